@@ -325,6 +325,10 @@ checks:
     - {required: true}
     - {columns: [pattern], compiles: []}
     - {columns: [output], matches: 'volts|negative volts|tenths|-?\d+(\.\d+)?', like: tenths}
+  circuit/effects.faults:
+    - {required: true, words: [short, open, drift, stays closed, no output, wrong output]}
+  circuit/effects.terminals:
+    - {required: true, compiles: []}
   advice/ratings.chip_resistor_*:
     - {required: true, number: true, above: 0}
   testing/lots.lots testing/lots.prior:

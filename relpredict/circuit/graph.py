@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from relpredict.circuit.elements import Element, Role
-from relpredict.circuit.net_names import Meaning, NameRules, NetKind
+from relpredict.circuit.net_names import Meaning, NameRules, NetKind, unnamed_nets
 from relpredict.circuit.netlist import Netlist
 from relpredict.core.tables import Tables
 from relpredict.core.text import some
@@ -106,10 +106,8 @@ class Graph:
         return is_fed and NetKind.INPUT in self.kinds(node)
 
     def _meanings(self, netlist: Netlist) -> dict[str, Meaning]:
-        """A net that its tool named after a part and a pin, such as Net3V3_LED_1, has no name of its own."""
         nets = dict.fromkeys(pin.net for pin in netlist.pins)
-        automatic = {pin.net for pin in netlist.pins if pin.net.removeprefix("Net") == f"{pin.ref}_{pin.number}"}
-        automatic |= {net for net in nets if net.startswith("Net") and "_" in net}
+        automatic = unnamed_nets(netlist)
         # A name that was cut at its start may have lost a digit or a sign.
         automatic |= {net for net in nets if len(net) == netlist.longest_net and net[0].isdigit()}
         meanings = {net: Meaning(NetKind.OTHER) if net in automatic else self.names.meaning(net) for net in nets}

@@ -5,6 +5,7 @@ from enum import StrEnum
 from string import digits
 from typing import NamedTuple
 
+from relpredict.circuit.netlist import Netlist
 from relpredict.core.tables import Tables
 
 _AUTOMATIC = re.compile(r"(?i)net-\(|unconnected-|unnamed_\d|N[-$]?\d+$|\$|.*-pad\w+\)$")
@@ -44,6 +45,12 @@ class Meaning(NamedTuple):
 def last_piece(name: str) -> str:
     """A net's name without the path of its sheet."""
     return name.rpartition("/")[2].rpartition("\\")[2] or name
+
+
+def unnamed_nets(netlist: Netlist) -> set[str]:
+    """The nets that their tool numbered, or named after a part and a pin, such as N$12 and Net3V3_LED_1."""
+    after_pins = {pin.net for pin in netlist.pins if pin.net.removeprefix("Net") == f"{pin.ref}_{pin.number}"}
+    return after_pins | {net for net in netlist.nets if _AUTOMATIC.match(net) or (net.startswith("Net") and "_" in net)}
 
 
 class NameRules:

@@ -1,4 +1,4 @@
-version: 2
+version: 3
 title: How voltages are carried through a circuit
 tables:
   limits:
@@ -9,6 +9,7 @@ tables:
     rows:
       link ohms:         [1,      "up to this a resistor is a link or a shunt, and drops next to nothing"]
       filter ohms:       [50,     "up to this a resistor into a capacitor filters a supply; between two rails it would burn"]
+      pull ohms:         [1000,   "from this a resistor to a rail or a ground sets a level; a smaller one feeds or terminates"]
       decoupling farads: [1.0e-8, "no switch node or fast signal carries this much to ground"]
       bulk farads:       [1.0e-6, "a net with this much to ground is a supply"]
       least share:       [0.05,   "a smaller difference between two nets is within the tolerance of their rails"]
