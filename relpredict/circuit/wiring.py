@@ -2,6 +2,7 @@
 
 from collections import Counter, defaultdict
 from functools import cached_property
+from itertools import permutations
 
 from relpredict.circuit.elements import Element, Role
 from relpredict.circuit.graph import GROUNDS, Node
@@ -66,17 +67,39 @@ class Wiring:
 
     def linked(self, net: str, without: Element) -> list[str]:
         """The nets that links and filters still join to this one once a part is gone."""
-        links, nets = set(self.graph.node_of[net].links), [net]
+        nets, seen = [net], {net}
         for each in nets:
-            for link in self.on[each]:
-                if link in links and link is not without:
-                    nets += [far for far in link.nets if far not in nets]
+            beyond = [far for far, link in self._links[each] if link is not without and far not in seen]
+            nets += dict.fromkeys(beyond)
+            seen.update(beyond)
         return nets
 
-    def output_nets(self, element: Element) -> list[str]:
+    def links_between(self, net: str, other: str) -> list[Element]:
+        return [link for far, link in self._links[net] if far == other]
+
+    def main_net(self, net: str) -> str:
+        """Of the nets that links join to this one, that with most parts; itself, if none has more."""
+        return max([net, *self.graph.node_of[net].nets], key=lambda each: len(self.on[each]))
+
+    def output_nets(self, ic: Element) -> list[str]:
         """The rails on which an IC has a pin that is named as a regulator's output is."""
-        named = (pin.net for pin in element.pins if self.graph.names.says(pin.name, "regulator output"))
-        return [net for net in dict.fromkeys(named) if element.role is Role.IC and self.is_supply(net)]
+        named = (pin.net for pin in ic.pins if self.graph.names.says(pin.name, "regulator output"))
+        return [net for net in dict.fromkeys(named) if self.is_supply(net)]
+
+    @cached_property
+    def regulated(self) -> set[str]:
+        """The rails that are a regulator's output."""
+        return {net for each in self.graph.elements if each.role is Role.IC for net in self.output_nets(each)}
+
+    @cached_property
+    def _links(self) -> dict[str, list[tuple[str, Element]]]:
+        """For each net, the links and filters on it, each with a net that it leads to."""
+        links = defaultdict(list)
+        for node in self.graph.nodes:
+            for link in node.links:
+                for net, far in permutations(link.nets, 2):
+                    links[net].append((far, link))
+        return links
 
     @cached_property
     def _grounds(self) -> set[str]:
@@ -119,7 +142,9 @@ class Wiring:
         element = min(self.on[net], key=rank, default=None)
         if element is None:
             return net
-        pin = next(pin for pin in element.pins if pin.net == net)
+        pins = [pin for pin in element.pins if pin.net == net]
+        # A setting's pin may be strapped to a supply's, which names the net better.
+        pin = next((pin for pin in pins if self.graph.names.meaning(pin.name).kind in _NAMED_SUPPLIES), pins[0])
         has_functions = element.role in (Role.IC, Role.UNKNOWN, Role.PASSIVE, Role.DIODE)
         if has_functions and pin.name.strip("~") not in ("", pin.number):
             return f"{pin.ref}.{pin.number} ({pin.name})"

@@ -1,6 +1,7 @@
 """The local effects that follow from a netlist. Each says what happens to the part's own nets, and judges nothing."""
 
 import re
+from collections.abc import Hashable
 
 from relpredict.analysis.fmeca import proposals_passives as passives
 from relpredict.analysis.fmeca.proposals_resistors import resistor_effects
@@ -31,7 +32,7 @@ class Proposals:
         self._faults = {fold(mode): fault for mode, fault in self._tables["circuit/effects.faults"].items()}
         self._terminals = self._tables["circuit/effects.terminals"]
         self._elements = {element.ref: element for element in circuit.graph.elements}
-        self._effects: dict[Element, Effects] = {}
+        self._effects: dict[Hashable, Effects] = {}
 
     @property
     def tables(self) -> tuple[Table, ...]:
@@ -43,9 +44,11 @@ class Proposals:
         element = self._elements.get(name)
         if element is None or element.part is None:
             return ""
-        if element not in self._effects:
-            self._effects[element] = self._effects_of(element, element.part)
-        return self._effects[element].get(self._faults.get(fold(mode), ""), "")
+        # A rail may have hundreds of like capacitors, which are counted once.
+        key = (element.size, *sorted(element.nets)) if element.role is Role.CAPACITOR else element
+        if key not in self._effects:
+            self._effects[key] = self._effects_of(element, element.part)
+        return self._effects[key].get(self._faults.get(fold(mode), ""), "")
 
     def _effects_of(self, element: Element, part: Part) -> Effects:
         wiring = self._wiring

@@ -119,20 +119,16 @@ def _cut(wiring: Wiring, element: Element) -> str:
     if not (wiring.is_supply(one) and wiring.is_supply(other)):
         return f"Cuts the path {place}"
     for load, source in ((near, far), (far, near)):
-        if _has_regulator(wiring, source) and (ics := _only_loads(wiring, load, element)):
+        if wiring.regulated.intersection(source) and (ics := _only_loads(wiring, load, element)):
             return f"Cuts {wiring.name(load[0])} off from {wiring.name(source[0])}: it no longer supplies {refs(ics)}"
     return f"Cuts the rail {place}"
 
 
-def _has_regulator(wiring: Wiring, nets: list[str]) -> bool:
-    return any(net in wiring.output_nets(each) for net in nets for each in wiring.on[net] if each.role is Role.IC)
-
-
 def _only_loads(wiring: Wiring, nets: list[str], cut: Element) -> list[Element]:
     """The ICs on these nets, if nothing there could be a second source."""
+    if wiring.regulated.intersection(nets):
+        return []
     elements = [each for net in nets for each in wiring.others(net, cut)]
     links = wiring.graph.node_of[nets[0]].links
     is_passive = all(each.role in (Role.IC, Role.CAPACITOR, Role.RESISTOR) or each in links for each in elements)
-    return (
-        [each for each in elements if each.role is Role.IC] if is_passive and not _has_regulator(wiring, nets) else []
-    )
+    return [each for each in elements if each.role is Role.IC] if is_passive else []

@@ -50,11 +50,10 @@ def amount(size: float, unit: str) -> str:
 
 def _rail(wiring: Wiring, net: str) -> str:
     """A rail's name, and the main rail that it is a branch of."""
-    node = wiring.graph.node_of[net]
-    main = max(node.nets, key=lambda each: (len(wiring.on[each]), each))
     name = wiring.name(net) if wiring.is_named(net) else f"the rail at {wiring.name(net)}"
-    if len(wiring.on[main]) == len(wiring.on[net]):
+    main = wiring.main_net(net)
+    if main == net:
         return name
-    links = [link for link in node.links if net in link.nets and main in link.nets]
+    links = wiring.links_between(net, main)
     through = f" by {refs(links)}" if links else ""
     return f"{name} (joined to {wiring.name(main)}{through})"
