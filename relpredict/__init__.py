@@ -1,4 +1,4 @@
-"""Failure rate and MTBF of a board from its bill of materials, by MIL-HDBK-217F and FIDES.
+"""Failure rate and MTBF of a board from its bill of materials, by MIL-HDBK-217F, FIDES and IEC 61709.
 
 The names in `__all__` are the public API. The modules below this package are its inner workings, and may change.
 """

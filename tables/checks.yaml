@@ -309,6 +309,34 @@ checks:
   advice/ranges.qualities:
     - {input: row}
 
+  # IEC 61709
+
+  iec61709/mapping.types:
+    - {row_name: true, rows_of: [parts/types*.types], words: [other]}
+    - {required: true}
+    - {columns: [temperature], rows_of: [temperature.constants*], words: [ask, unknown, ""]}
+    - {columns: [voltage], rows_of: [stress.voltage*], words: [ask, unknown, ""]}
+    - {columns: [current], rows_of: [stress.current*], words: [ask, unknown, ""]}
+    - {columns: [more], find: *each_word, words: [pi_Q, pi_D, pi_L, pi_E, pi_K]}
+  iec61709/mapping.cmos_b:
+    - {required: true, compiles: []}
+  iec61709/temperature.constants*:
+    - {required: true, number: true, above: -0.001, below: 3.001}
+    - {columns: [A], below: 1.001}
+  iec61709/stress.voltage* iec61709/stress.current*:
+    - {required: true, number: true, above: -0.001, below: 20.001}
+  iec61709/stress.voltage*:
+    - {columns: [Uref/Urated], below: 1.001}
+  iec61709/stress.current*:
+    - {columns: [Iref/Irated], below: 1.001}
+  iec61709/temperature.law iec61709/stress.supply_recalled iec61709/stress.grades iec61709/stress.use_recalled iec61709/stress.bare_die iec61709/assumed.plausible_rates iec61709/assumed.usual_top_temp:
+    - {required: true, number: true, above: 0}
+  iec61709/assumed.limits:
+    - {columns: [value], required: true, number: true, above: 0}
+  iec61709/makers-rates.*:
+    - {columns: [lambda_ref, theta_ref], required: true, number: true, above: 0}
+    - {columns: [theta_ref], below: 200.001}
+
   # Netlists
 
   circuit/names.kinds circuit/names.held_high circuit/names.pins:

@@ -99,8 +99,9 @@ def _describe(part_type: str, rater: Rater) -> TypeEntry:
     used: Mapping[str, Input] = rate.inputs if rate else {}
     defaults = {name: given for name, given in used.items() if given.origin is Origin.DEFAULT}
     read = [name for name in _inputs_read(part_type, asked, rater) if name not in _READ_BY_EVERY_MODEL]
-    specs = input_specs()
-    inputs = [(specs[name], defaults.get(name)) for name in dict.fromkeys([*defaults, *read]) if name in specs]
+    specs, wanted = input_specs(), rater.wanted(Part(part_type))
+    names = dict.fromkeys([*defaults, *wanted.needed, *wanted.optional, *read])
+    inputs = [(specs[name], defaults.get(name)) for name in names if name in specs]
     meaning = part_types()[part_type]
     if rate is None:
         return TypeEntry(part_type, meaning, None, inputs, [], [], remark)

@@ -22,7 +22,7 @@ from relpredict.standards.registry import STANDARDS
 
 # What is compared where the user names none. Scripts rely on these columns, so a new standard is not added here.
 USUAL_STANDARDS = ("mil217", "fides", "fides2022")
-HOURS_NOTE = (
+_HOURS_NOTE = (
     "FIDES counts calendar hours and MIL-HDBK-217F operating hours. Here all are on calendar hours: 217F's operating "
     "and dormant rates are weighted by their shares of the profile's time, with the Rome toolkit's dormancy factors."
 )
@@ -62,6 +62,12 @@ class Comparison:
         return self.predictions[0].sources
 
     @property
+    def hours_note(self) -> str:
+        others = [name for name in self.standards if name not in USUAL_STANDARDS and not _is_on_calendar_hours(name)]
+        likewise = [f"{STANDARDS[name].edition} is put on calendar hours as 217F is." for name in others]
+        return " ".join([_HOURS_NOTE, *likewise])
+
+    @property
     def total(self) -> ComparedRow:
         fits = tuple(prediction.total.fit for prediction in self.predictions)
         return ComparedRow("total", None, self.predictions[0].total.parts, fits)
@@ -75,7 +81,7 @@ class Comparison:
         return {
             **envelope("compare"),
             "hours_basis": "calendar",
-            "note": HOURS_NOTE,
+            "note": self.hours_note,
             "standards": [
                 {**basis_dict(each), "total": total_dict(each), "native_total": native.total._asdict()}
                 for each, native in zip(self.predictions, self.native, strict=True)
@@ -95,7 +101,7 @@ class Comparison:
 def compare(bom: BomSource, standards: str | Sequence[str] = (), **options: Unpack[Options]) -> Comparison:
     """Rate a BOM by each of `standards` (default: 217F and both editions of FIDES) over the life `profile`.
 
-    Ratios are to the first. `env`, `temp`, `method` and `defaults` apply only to standards on operating hours.
+    Ratios are to the first. `env` and `temp` apply to standards on operating hours; `method` and `defaults` to 217F.
     """
     faults = Faults()
     named = ",".join(listed(standards or options.get("std")))
@@ -128,10 +134,11 @@ def _is_on_calendar_hours(standard: str) -> bool:
 
 
 def _settings_for(standard: str, settings: Settings) -> Settings:
-    """A standard on calendar hours takes all its conditions from the profile's phases."""
-    if not _is_on_calendar_hours(standard):
-        return replace(settings, std=standard)
-    return replace(settings, std=standard, env=None, temp=None, method=Settings.method, defaults=Settings.defaults)
+    """Each standard takes the options that it has. One on calendar hours takes its conditions from the phases."""
+    method = settings.method if STANDARDS[standard].has_parts_count else Settings.method
+    defaults = settings.defaults if STANDARDS[standard].has_vita_defaults else Settings.defaults
+    settings = replace(settings, std=standard, method=method, defaults=defaults)
+    return replace(settings, env=None, temp=None) if _is_on_calendar_hours(standard) else settings
 
 
 def _rows(predictions: Sequence[Prediction], key: Callable[[Line], Hashable]) -> list[ComparedRow]:

@@ -10,6 +10,7 @@ from relpredict.core.checks import Check
 from relpredict.core.errors import Faults
 from relpredict.core.files import Source, StrPath
 from relpredict.core.inputs import ABSOLUTE_TEMPS, Input, Origin
+from relpredict.core.notes import NoteKind
 from relpredict.core.options import listed
 from relpredict.core.results import JsonDict, envelope
 from relpredict.core.text import plural
@@ -145,17 +146,32 @@ def sweep(
     runs = _varied(_varied(series, "temp", axes.temps), "temp_offset", axes.offsets)
     first = rate_board(board, runs[0], faults)
     points, incomplete = [], False
+    known, beyond_range = _out_of_range(first), []
     for run in progress(runs):
         prediction = first if run is runs[0] else rate_board(board, run)
         points.append(_point(prediction, len(bases) > 1))
         incomplete |= is_unacceptably_incomplete(prediction)
+        texts = [text for key, text in _out_of_range(prediction).items() if key not in known]
+        if texts and not prediction.overstressed:
+            beyond_range.append(texts[0])
 
     series_starts = range(0, len(runs), len(runs) // len(series))
     ceilings = [_ceiling(points[at].series, board, runs[at], axis) for at in series_starts if runs[at].min_mtbf]
     fixed = [line for line in first.lines if line.rate and any(name in line.part.inputs for name in ABSOLUTE_TEMPS)]
     sources = tuple(dict.fromkeys([*first.sources, *(source for base in bases for source in base.sources)]))
     fixed_parts = sum(line.qty for line in fixed)
-    return Sweep(first, axis, points, ceilings, fixed_parts, incomplete, sources, _warnings(first, points))
+    warnings = _warnings(first, points, beyond_range)
+    return Sweep(first, axis, points, ceilings, fixed_parts, incomplete, sources, warnings)
+
+
+def _out_of_range(prediction: Prediction) -> dict[tuple[int | None, str], str]:
+    """The notes on parts that are outside their model's range, by row and topic."""
+    return {
+        (group.lines[0].row, note.topic): f"{group.lines[0].label}: {note.text}"
+        for group in prediction.groups
+        for note in group.rate.notes
+        if note.kind is NoteKind.OUT_OF_RANGE
+    }
 
 
 def _varied(runs: list[Settings], name: str, values: Sequence[float | str]) -> list[Settings]:
@@ -208,8 +224,12 @@ def _ceiling(series: str, board: Board, settings: Settings, axis: str) -> Ceilin
     return Ceiling(series, good / 10, limited_by)
 
 
-def _warnings(first: Prediction, points: list[Point]) -> tuple[str, ...]:
+def _warnings(first: Prediction, points: list[Point], beyond_range: list[str]) -> tuple[str, ...]:
+    """The first point's warnings, and what the other points add. `beyond_range` has an example for each point."""
     warnings = list(first.warnings)
+    if beyond_range:
+        count = f"{plural(len(beyond_range), 'point')} of {len(points):,}"
+        warnings.append(f"parts leave their model's range at {count}, as {beyond_range[0]}")
     if stressed := [point for point in points if point.overstressed]:
         warnings.append(f"parts are overstressed at {plural(len(stressed), 'point')} of {len(points):,}")
     gaps = dict.fromkeys(point.series for point in points if not point.total.complete)

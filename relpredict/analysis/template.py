@@ -8,13 +8,14 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple, Unpack
 
+from relpredict.analysis.kind_rows import KindRow, kind_rows
 from relpredict.core.errors import Fault, Faults, InputError
 from relpredict.core.files import Source
 from relpredict.core.inputs import Origin, input_specs
 from relpredict.core.results import JsonDict, envelope
 from relpredict.core.text import some
 from relpredict.parts.libraries.entries import baseline
-from relpredict.parts.libraries.headings import GUIDES
+from relpredict.parts.libraries.headings import GUIDES, KEYS
 from relpredict.parts.libraries.library import Entry, Key, Library, PartFacts, combined, is_glob
 from relpredict.parts.libraries.library_file import read_library_file
 from relpredict.parts.line_texts import Texts, gather_texts, text_columns
@@ -25,6 +26,7 @@ from relpredict.prediction.line import Line, Status
 from relpredict.prediction.options import Options
 from relpredict.prediction.predict import predict
 from relpredict.prediction.result import Prediction
+from relpredict.standards.registry import STANDARDS
 
 # Every template has these columns, since they are what users most often have to add.
 USUAL_INPUTS = (
@@ -41,11 +43,20 @@ _ASCII = str.maketrans({"µ": "u", "Ω": "ohm", "°": ""})
 
 @dataclass(frozen=True)
 class Template:
-    """`rows` hold text by column name, without the empty cells."""
+    """`rows` hold text by column name, with no empty cells but those that are asked for.
+
+    They are about parts, or with `by_kind` about kinds of part.
+    """
 
     columns: tuple[str, ...]
     rows: list[dict[str, str]]
     prediction: Prediction
+    by_kind: bool = False
+
+    @property
+    def to_fill(self) -> int:
+        """How many rows have a cell that is asked for."""
+        return sum("" in row.values() for row in self.rows)
 
     @property
     def sources(self) -> tuple[Source, ...]:
@@ -72,10 +83,13 @@ class _Group(NamedTuple):
 def template(bom: BomSource, **options: Unpack[Options]) -> Template:
     """A row for each distinct part: unmodelled ones first, then by share of the rate and by doubt.
 
-    The rates that decide the order are those of `predict` under the same options.
+    The rates that decide the order are those of `predict` under the same options. Under a standard that takes
+    the user's rates, there is a row for each kind of part instead.
     """
-    prediction = predict(bom, **options)
-    groups = _told_apart(_groups(prediction, load_library(options, Faults())))
+    prediction, library = predict(bom, **options), load_library(options, Faults())
+    groups = _told_apart(_groups(prediction, library))
+    if STANDARDS[prediction.standard].takes_users_rates:
+        return _by_kind(prediction, library, [group for group in groups if _is_unplaced(group)])
     groups.sort(key=lambda group: _urgency(group, prediction))
     rows = [_row(group, prediction) for group in groups]
     present = {name for row in rows for name in row}
@@ -85,6 +99,39 @@ def template(bom: BomSource, **options: Unpack[Options]) -> Template:
     ending = ["checked", "note", *_LONG_GUIDES, "recognised"]
     factors = sorted(present.difference(keys, facts, ending))
     return Template((*keys, *facts, *factors, *ending), rows, prediction)
+
+
+def _is_unplaced(group: _Group) -> bool:
+    return not group.lines[0].part.type and group.lines[0].status is Status.UNMODELLED
+
+
+def _by_kind(prediction: Prediction, library: Library, unplaced: Sequence[_Group]) -> Template:
+    """A part that was not recognised has no kind, and gets a row of its own that asks for one."""
+    kinds, offered = kind_rows(prediction, library)
+    advice = "not recognised: give its type, or its own lambda_ref and theta_ref"
+    unknown = [KindRow(group.key, PartFacts(), "", group.lines, ("type",), advice) for group in unplaced]
+    rows = [_kind_cells(kind) for kind in sorted([*kinds, *unknown], key=lambda kind: not kind.blanks)]
+    present = {"type", *offered, *(name for row in rows for name in row)}
+    keys = [name for name in KEYS if name in present]
+    facts = [name for name in ("package", *input_specs()) if name in present]
+    ending = ["note", "used_by", "qty", "reason"]
+    factors = sorted(present.difference(["type"], keys, facts, ending))
+    return Template(("type", *keys, *facts, *factors, *ending), rows, prediction, by_kind=True)
+
+
+def _kind_cells(kind: KindRow) -> dict[str, str]:
+    key = kind.key._asdict()
+    refs = dict.fromkeys(ref for line in kind.lines for ref in line.refs or (line.label,))
+    cells = {
+        "ref": ", ".join(key.pop("refs")),
+        **key,
+        **_stated(kind.facts),
+        "note": kind.note,
+        "used_by": some(refs, MOST_NAMED),
+        "qty": str(sum(line.qty for line in kind.lines) or ""),
+        "reason": kind.advice.translate(_ASCII),
+    }
+    return {name: text for name, text in cells.items() if text} | dict.fromkeys(kind.blanks, "")
 
 
 def check_replaceable(path: Path) -> None:

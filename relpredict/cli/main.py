@@ -22,7 +22,7 @@ COMMANDS = (
 )  # fmt: skip
 INTERRUPTED = 130
 _PACKAGE = os.path.dirname(os.path.dirname(__file__))
-HELP = """Failure rate and MTBF of a board from its BOM, by MIL-HDBK-217F or FIDES.
+HELP = """Failure rate and MTBF of a board from its BOM, by MIL-HDBK-217F, FIDES or IEC 61709.
 
 A BOM as first argument means predict; `relpredict predict --help` lists its options.
 

@@ -16,12 +16,12 @@ def option(name: str, metavar: str, help: str) -> object:
 
 
 BomArgument = Annotated[str, typer.Argument(metavar="BOM", help="The bill of materials; - is standard input.")]
-Std = Annotated[str | None, option("--std", "NAME", "mil217 (default), fides (2009) or fides2022.")]
+Std = Annotated[str | None, option("--std", "NAME", "mil217 (default), fides (2009), fides2022 or iec61709.")]
 Env = Annotated[
     str | None,
     option("--env", "ENV", "217F environment: GB (default), GF, GM, NS, NU, AIC, AIF, AUC, AUF, ARW, SF, MF, ML, CL."),
 ]
-Temp = Annotated[str | None, option("--temp", "°C", "217F board ambient. Default: Appendix A's for the environment.")]
+Temp = Annotated[str | None, option("--temp", "°C", "Board ambient. Default: 217F's for --env, or 40 by IEC 61709.")]
 TempOffset = Annotated[str | None, option("--temp-offset", "°C", "Added to the ambient of every phase.")]
 ProfileName = Annotated[
     str | None,

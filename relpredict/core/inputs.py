@@ -95,8 +95,9 @@ def find_input(name: str) -> InputSpec | None:
 
 
 def is_factor_name(name: str) -> bool:
-    """Whether a header or key pins a factor: `pi_T`, `Lambda b`, `C1`."""
-    return bool(_FACTOR_NAME.fullmatch(name.strip())) and name.strip().casefold() not in ("pin", "pic")
+    """Whether a header or key pins a factor: `pi_T`, `Lambda b`, `C1`. An input, such as `lambda_ref`, does not."""
+    name = name.strip()
+    return bool(_FACTOR_NAME.fullmatch(name)) and name.casefold() not in ("pin", "pic") and not find_input(name)
 
 
 def rests_on_default(name: str, inputs: Mapping[str, Input]) -> bool:

@@ -146,7 +146,7 @@ def _in_own_unit(spec: InputSpec, number: float, unit: str) -> float | None:
     if lower in _SCALES.get(spec.unit, ()):
         return number * _SCALES[spec.unit][lower]
     if spec.unit == "°C":
-        return _celsius(number, lower, difference=not spec.name.endswith("_temp"))
+        return _celsius(number, lower, difference=spec.name.endswith(("_rise", "_swing")))
     if lower == "%" and spec.kind == "fraction":
         return number / 100
     if spec.name == "bits" and (match := _BITS.fullmatch(unit)):

@@ -120,6 +120,8 @@ class _PartMaker:
             return part
         facts = combined(entries + exported)
         part = without_overruled(part, facts.inputs)
+        if by_type:
+            part = _with_type_entries(part, by_type, entries + exported, facts)
         return part._replace(inputs={**part.inputs, **facts.inputs}, pinned=facts.pinned)
 
     def _described(
@@ -192,6 +194,20 @@ def _export_lookup(bom: Bom, library: Library) -> "ExportLookup | None":
     from relpredict.parts.libraries.export_lookup import ExportLookup
 
     return ExportLookup(bom, library.exports)
+
+
+def _with_type_entries(part: Part, by_type: Sequence[Entry], entries: Sequence[Entry], facts: PartFacts) -> Part:
+    """Mark what holds for the whole family, and warn where a later library's rate for a type hides the part's own."""
+    wide = [entry.facts.inputs for entry in by_type if entry.key.type != part.type]
+    of_family = frozenset(name for name, given in facts.inputs.items() if any(one.get(name) is given for one in wide))
+    rates = [entry for entry in entries if "lambda_ref" in entry.facts.inputs]
+    used = max(rates, key=lambda entry: entry.rank, default=None)
+    hidden = [entry for entry in rates if not entry.key.type]
+    if used and used.key.type and hidden:
+        text = f"the lambda_ref of {hidden[-1].place} gives way to that for every {used.key.type} in {used.place}"
+        note = Note(NoteKind.WARNING, "rate overruled", f"{text}: name the library of rates by type first")
+        part = part._replace(notes=(*part.notes, note))
+    return part._replace(of_family=of_family)
 
 
 def _cells_disagree(header: str, cell: Input, earlier: Input) -> list[Note]:

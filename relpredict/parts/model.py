@@ -80,6 +80,8 @@ class Part(NamedTuple):
     footprint: str = ""
     listed_in: tuple[str, ...] = ()
     voltage_bound: Input | None = None  # the most that the netlist allows across it; never a model's input
+    part_class: str = ""  # a row of tables/parts/classes.yaml, such as op-amp, where recognition found one
+    of_family: frozenset[str] = frozenset()  # the inputs that a library gives for the whole family
 
     @property
     def family(self) -> str:

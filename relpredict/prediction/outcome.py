@@ -32,7 +32,7 @@ class PartOutcome(NamedTuple):
 
 def outcome_of(part: Part, rater: Rater) -> PartOutcome:
     """Raises `BadValue` for an input that the model cannot take."""
-    if "vendor_fit" not in part.inputs:
+    if not any(name in part.inputs for name in rater.rate_inputs):
         if part.type in NO_RATE_TYPES:
             return PartOutcome(Status.NO_RATE, remark=_BARE_BOARD if part.type == "board" else _NOT_ELECTRICAL)
         if not part.type:

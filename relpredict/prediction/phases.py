@@ -20,7 +20,7 @@ from relpredict.profile.model import Settings
 from relpredict.standards.dormancy import dormancy_factor
 from relpredict.standards.rate import Rate, Segment
 from relpredict.standards.rating import rate_part
-from relpredict.standards.registry import STANDARDS, Ambient, Rater, UsedPhase, make_rater
+from relpredict.standards.registry import STANDARDS, Ambient, Rater, UsedPhase, Wanted, make_rater
 
 # The conditions that a phase may set for itself.
 _PHASE_CONDITIONS = ("env", "temp")
@@ -126,6 +126,7 @@ class PhasedRater(Rater):
         self._slices = slices
         self._hours = math.fsum(piece.hours for piece in slices)
         self._raters = list(dict.fromkeys(piece.rater for piece in slices))
+        self.rate_inputs = self._raters[0].rate_inputs
         first = self._raters[0].conditions
         known = [name for name in _PHASE_CONDITIONS if name in first]
         self.coefficients = coefficients and len(known) == len(_PHASE_CONDITIONS)
@@ -189,6 +190,9 @@ class PhasedRater(Rater):
     def ambient(self) -> Ambient:
         temps = [piece.rater.ambient().powered for piece in self._slices if piece.powered]
         return Ambient(max((temp for temp in temps if temp is not None), default=None))
+
+    def wanted(self, part: Part) -> Wanted:
+        return self._raters[0].wanted(part)
 
     def assemble(self, items: Sequence[Item]) -> Sequence[Item]:
         return self._raters[0].assemble(items)

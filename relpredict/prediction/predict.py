@@ -78,13 +78,19 @@ def _rate_items(items: Sequence[Item], rater: Rater, board: Board, settings: Set
     outcomes: dict[int, PartOutcome] = {}
     loose = {column.field for column in board.bom.columns if column.loose}
     lines = []
+    reported: set[tuple[str, str]] = set()
     for item in items:
         part = item.part
         if not item.not_fitted and id(part) not in outcomes:
             try:
                 outcomes[id(part)] = _rate_tolerantly(part, rater, loose)
             except BadValue as error:
-                faults.add(_locate(error, item.row, part, board, settings))
+                # One cell of a library may serve every line of a type, and is one fault.
+                given = part.inputs.get(error.name)
+                cell = given.note if given and given.origin is Origin.LIBRARY else ""
+                if not cell or (cell, error.cause) not in reported:
+                    faults.add(_locate(error, item.row, part, board, settings))
+                reported.add((cell, error.cause))
                 continue
         outcome = PartOutcome(Status.NOT_FITTED, remark=item.not_fitted) if item.not_fitted else outcomes[id(part)]
         status, rate, remark, notes = outcome

@@ -27,6 +27,9 @@ _YAML_HEADING = """\
 # Change a value or add a key, and it becomes your own fact. A value that still equals the one in `recognised` changes
 # nothing, unless its entry has `checked: yes`.
 """
+_KINDS_HEADING = """\
+# A relpredict library of rates by kind of part. Fill in the empty values, and use it with --library.
+"""
 
 
 def as_csv(template: Template) -> bytes:
@@ -48,7 +51,7 @@ def as_yaml(template: Template) -> bytes:
 
     rows = [{name: clean(row[name]) for name in template.columns if name in row} for row in template.rows]
     text: str = yaml.safe_dump({"format": FORMAT, "parts": rows}, sort_keys=False, allow_unicode=True, width=10_000)
-    return (_YAML_HEADING + text).encode()
+    return ((_KINDS_HEADING if template.by_kind else _YAML_HEADING) + text).encode()
 
 
 def as_json(template: Template) -> bytes:
@@ -66,13 +69,15 @@ def as_workbook(template: Template) -> bytes:
     heading = book.workbook.add_format(text | {"bold": True, "bottom": 1})
     editable = book.workbook.add_format(text)
     fixed = book.workbook.add_format(text | {"font_color": "#595959", "bg_color": "#F2F2F2"})
+    asked = book.workbook.add_format(text | {"bg_color": "#FFF2CC", "border": 1, "border_color": "#D9D9D9"})
     for at, name in enumerate(template.columns):
         look = fixed if name in _READ_ONLY or name in KEYS else editable
         sheet.set_column(at, at, _WIDTHS.get(name, max(len(name) + 4, 10)), editable)
         sheet.write_string(0, at, name, heading)
         for number, row in enumerate(template.rows, 1):
             cell = clean(row.get(name, ""))[: LONGEST_TEXT - 1]
-            sheet.write_string(number, at, f"'{cell}" if cell.startswith("'") else cell, look)
+            cell_look = asked if row.get(name) == "" else look
+            sheet.write_string(number, at, f"'{cell}" if cell.startswith("'") else cell, cell_look)
     sheet.freeze_panes(1, 1)
     sheet.autofilter(0, 0, len(template.rows), len(template.columns) - 1)
     types.set_column(0, 0, 30)

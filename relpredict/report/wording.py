@@ -14,6 +14,7 @@ from relpredict.report.document import Fact, Facts, Paragraph, Tone
 from relpredict.report.equations import input_text
 from relpredict.report.formatting import number
 from relpredict.report.notices import evidence_note, source_facts, verdicts
+from relpredict.standards.registry import STANDARDS
 
 __all__ = ["DISCLAIMER"]
 VITA_NOTE = "Commercial parts take ANSI/VITA 51.1 default values. This is no claim of compliance with it."
@@ -111,7 +112,12 @@ def labels(lines: Iterable[Line], most: int = 6) -> str:
 def small_print(*predictions: Prediction) -> list[str]:
     """The small print for the predictions in a report, without the disclaimer."""
     settings = predictions[0].settings
-    found = [] if settings.board else ["The printed board and its solder joints are not counted; --board adds them."]
+    standards = [STANDARDS[name] for name in dict.fromkeys(prediction.standard for prediction in predictions)]
+    found = [standard.caveat for standard in standards if standard.caveat]
+    if not settings.board:
+        can_add = all(standard.has_board_model for standard in standards)
+        remedy = "--board adds them" if can_add else "a line with a vendor_fit adds them"
+        found.append(f"The printed board and its solder joints are not counted; {remedy}.")
     if settings.defaults == "vita51":
         found.append(VITA_NOTE)
     if settings.tables.sources:

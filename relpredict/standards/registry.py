@@ -19,21 +19,39 @@ class Standard(NamedTuple):
     """`module` has `make_rater(settings) -> Rater`, which raises `InputError` for settings that it cannot use.
 
     A standard that counts operating hours rates one environment and temperature at a time, and the prediction
-    weights a profile's phases. One that counts calendar hours reads the phases itself.
+    weights a profile's phases. One that counts calendar hours reads the phases itself. Under one that
+    `takes_users_rates`, a template has a row for each kind of part. `caveat` goes into every report's small print.
     """
 
     edition: str
     hours_basis: str
     module: str
     has_vita_defaults: bool = False
+    has_parts_count: bool = False
+    has_board_model: bool = True
+    takes_users_rates: bool = False
+    caveat: str = ""
 
 
 STANDARDS = {
     "mil217": Standard(
-        "MIL-HDBK-217F Notice 2", "operating", "relpredict.standards.mil217.rater", has_vita_defaults=True
+        "MIL-HDBK-217F Notice 2",
+        "operating",
+        "relpredict.standards.mil217.rater",
+        has_vita_defaults=True,
+        has_parts_count=True,
     ),
     "fides": Standard("FIDES Guide 2009 Edition A", "calendar", "relpredict.standards.fides.rater"),
     "fides2022": Standard("FIDES Guide 2022 Edition A", "calendar", "relpredict.standards.fides.rater"),
+    "iec61709": Standard(
+        "IEC 61709",
+        "operating",
+        "relpredict.standards.iec61709.rater",
+        has_board_model=False,
+        takes_users_rates=True,
+        caveat="IEC 61709 holds no failure rates. This result converts the reference rates that were supplied, by "
+        "constants from secondary sources, and holds within each part's ratings and useful life.",
+    ),
 }
 
 
@@ -42,6 +60,14 @@ class Ambient(NamedTuple):
 
     powered: float | None
     peak: float | None = None
+
+
+class Wanted(NamedTuple):
+    """What a template asks about a kind of part. Without the `needed` inputs it has no rate."""
+
+    needed: tuple[str, ...] = ()
+    optional: tuple[str, ...] = ()
+    advice: str = ""
 
 
 class Rater(ABC):
@@ -55,6 +81,8 @@ class Rater(ABC):
     conditions: Mapping[str, Input]
     phases: Sequence[UsedPhase] = ()
     warnings: Sequence[str] = ()
+    # With one of these inputs a line gets a rate, even if it is of no known type or is not electrical.
+    rate_inputs: tuple[str, ...] = ("vendor_fit",)
     # Whether `rate` also takes the parts that have a vendor_fit.
     takes_makers_rates = False
     # Whether `rate` only combines what `rate_part` gives for other raters.
@@ -79,6 +107,10 @@ class Rater(ABC):
     def environment_factors(self, part: Part) -> Mapping[str, float] | None:
         """Such a part's factor in each environment, whose ratio moves a maker's rate from its vendor_env."""
         return None
+
+    def wanted(self, part: Part) -> Wanted:
+        """What the user must supply for such a part, under a standard that takes the user's rates."""
+        return Wanted()
 
     def assemble(self, items: Sequence[Item]) -> Sequence[Item]:
         """The items as this standard rates them, where one part's rate depends on others (dice in a hybrid)."""

@@ -2,11 +2,24 @@
 
 from collections.abc import Callable, Mapping
 
+from relpredict.core.errors import Fault, InputError
+from relpredict.core.inputs import Input, input_specs
 from relpredict.standards.ratings import is_heated_through_package
 from relpredict.standards.worksheet import Worksheet
 
 # Gives a default and its reason. It is called only when the default is needed.
 Default = Callable[[], tuple[float, str]]
+
+
+def with_offset(temp: Input, offset: float) -> Input:
+    """The board's ambient, moved by --temp-offset."""
+    if not offset:
+        return temp
+    shifted, spec = float(temp.value) + offset, input_specs()["ambient_temp"]
+    if not (spec.low or 0) <= shifted <= (spec.high or 0):
+        cause = f"the offset makes the ambient {shifted:g} °C"
+        raise InputError(Fault(cause, f"Keep it from {spec.low:g} to {spec.high:g} °C.", column="--temp-offset"))
+    return temp._replace(value=shifted, note=f"{temp.note}, plus the offset" if temp.note else "with the offset")
 
 
 def junction_temperature(

@@ -1,4 +1,4 @@
-version: 1
+version: 2
 title: How the likely range of a rate follows from what was assumed
 tables:
   reach:
@@ -61,6 +61,7 @@ tables:
       fides_package:   [0.3,  1.3, an unknown package is taken as one with a high rate]
       fides_row:       [0.6,  1.6, a neighbouring row of the model may be the right one]
       dielectric:      [0.6,  1.2, an unknown ceramic is taken as the class with the higher rate]
+      lambda_ref:      [0.4,  2.4, a maker prints rates that far apart for ICs of one function]
       contact_mounting: [0.5, 1,   an unknown mounting is taken as the one with the highest rate]
   remedies:
     title: What settles an assumption, where that is not the column of its own name

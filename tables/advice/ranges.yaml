@@ -1,4 +1,4 @@
-version: 2
+version: 3
 title: How far an assumed input may plausibly be from its default
 tables:
   ranges:
@@ -68,6 +68,8 @@ tables:
       pi_LF:                   [replace,  [1.5],           a lead-free process that is still new]
       l10_hours:               [multiply, [0.5, 2],        fans of one kind of bearing differ that much]
       ea:                      [add,      [-0.3, 0.2],     activation energies that makers use]
+      capacitor_grade:         [replace,  [long_life],     a long-life electrolytic or an encapsulated film capacitor]
+      applied_voltage/ic:      [replace,  [3, 15],         the supplies of CMOS B logic]
       vendor_temp:             [replace,  [25, 55],        temperatures that makers state rates for]
   qualities:
     title: The quality levels that a part may be improved to

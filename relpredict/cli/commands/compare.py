@@ -19,7 +19,7 @@ def command(
 ) -> int:
     """Put standards side by side for one BOM, on calendar hours.
 
-    --env, --temp, --method and --defaults apply to MIL-HDBK-217F alone.
+    --env, --method and --defaults apply to MIL-HDBK-217F alone, and --temp also to IEC 61709.
 
     \b
     Examples:

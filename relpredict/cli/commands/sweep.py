@@ -13,9 +13,7 @@ def command(
     env: Annotated[
         list[str] | None, option("--env", "ENVS", "217F environments: all, or a list such as GB,GM.")
     ] = None,
-    temp: Annotated[
-        list[str] | None, option("--temp", "RANGE", "217F ambients in °C: FROM:TO:STEP, or a list.")
-    ] = None,
+    temp: Annotated[list[str] | None, option("--temp", "RANGE", "Ambients in °C: FROM:TO:STEP, or a list.")] = None,
     temp_offset: Annotated[
         list[str] | None, option("--temp-offset", "RANGE", "°C added to every phase: FROM:TO:STEP, or a list.")
     ] = None,

@@ -27,12 +27,14 @@ def command(
     """Write a part library to correct, filled in with what was recognised.
 
     The parts that matter most and are least certain come first. Only the cells that you change become facts.
+    With --std iec61709 it has a row for each kind of part, with the reference rates to fill in.
 
     \b
     Examples:
       relpredict template bom.csv -o parts.csv
       relpredict bom.csv --library parts.csv
       relpredict template new-bom.csv --library parts.csv -o parts-2.xlsx
+      relpredict template bom.csv --std iec61709 -o rates.csv
     """
     from relpredict.analysis.template import template
     from relpredict.report.template_file import ENDINGS, render_template, save_template
@@ -46,7 +48,10 @@ def command(
         save_template(result, path, format, force, excel)
     for warning in result.prediction.board.warnings:
         console.tell("warning", warning, "warning")
-    if path:
+    if path and result.by_kind:
+        rows = f"{plural(len(result.rows), 'row')}, {result.to_fill:,} to fill in"
+        console.tell("wrote", f"{path}: {rows}. Use it with --library {path}")
+    elif path:
         console.tell("wrote", f"{path}: {plural(len(result.rows), 'part')}. Edit it, then add --library {path}")
     return Exit.DONE
 

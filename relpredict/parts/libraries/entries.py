@@ -13,7 +13,7 @@ from relpredict.core.inputs import Input, Origin, input_specs
 from relpredict.core.numbers import parse_flag
 from relpredict.core.text import choose, fold
 from relpredict.parts.input_cells import is_blank, read_factor, read_input
-from relpredict.parts.libraries.headings import KEYS, LibraryHeading
+from relpredict.parts.libraries.headings import GUIDES, KEYS, LibraryHeading
 from relpredict.parts.libraries.library import Entry, Key, PartFacts, is_glob
 from relpredict.parts.model import StatedFact
 from relpredict.parts.quantities import parse_quantity, plain
@@ -55,6 +55,7 @@ class EntryMaker:
         self._by_key: dict[Key, Entry] = {}
 
     def add(self, cells: list[Cell], row: int | None) -> None:
+        columns = {cell.heading.role for cell in cells}
         cells = [cell for cell in cells if not is_blank(cell.text) or (cell.text == "*" and cell.heading.role in KEYS)]
         by_role = {cell.heading.role: cell for cell in cells}
         place = f"{self.name}, row {row}" if row else self.name
@@ -62,18 +63,25 @@ class EntryMaker:
             cells = [*_implied(by_role), *cells]
         facts = self._facts(cells, self._recognised(by_role), place)
         stated = any(facts)
-        if stated or "recognised" not in by_role or "note" in by_role or "" in by_role:
+        is_keyed = bool(by_role.keys() & {*KEYS, "recognised"})
+        is_template_row = "recognised" in by_role or "used_by" in by_role
+        # A row that names only a type waits to be filled in, unless it seems to have lost its key.
+        has_gaps = columns.isdisjoint(KEYS) and not columns.isdisjoint(input_specs())
+        if facts.type and not is_keyed and not any(facts[1:]) and (has_gaps or not by_role.keys().isdisjoint(GUIDES)):
+            stated = False
+        if stated or not is_template_row or "note" in by_role or "" in by_role:
             self.untouched = False
         if not stated:
             return
         key: Key | None
-        if facts.type and any(facts[1:]) and not by_role.keys() & {*KEYS, "recognised"}:
+        if facts.type and any(facts[1:]) and not is_keyed:
             # With no other key, the type says which parts the entry is about.
             key, facts = Key(type=facts.type.text), facts._replace(type=None)
         else:
             key = self._key(by_role, row)
         if key is not None:
-            entry = Entry(key, facts, place, (self.order, *key.narrowness, len(self.entries)))
+            note = "; ".join(cell.text for cell in cells if cell.heading.role == "note")
+            entry = Entry(key, facts, place, (self.order, *key.narrowness, len(self.entries)), note)
             self._check_twin(self._by_key.setdefault(key, entry), entry, row)
             self.entries.append(entry)
 

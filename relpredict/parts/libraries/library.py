@@ -101,6 +101,7 @@ class Entry:
     facts: PartFacts
     place: str
     rank: tuple[int, ...]
+    note: str = ""
 
 
 class Library:

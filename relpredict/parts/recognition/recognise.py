@@ -160,4 +160,5 @@ def _part(texts: Texts, verdict: TypeVerdict, notes: Sequence[Note]) -> Part:
         mpn=texts.first("mpn"),
         notes=tuple(notes),
         footprint=texts.first("package"),
+        part_class=verdict.part_class,
     )

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from functools import partial
 
-from relpredict.analysis.compare import HOURS_NOTE, ComparedRow, Comparison
+from relpredict.analysis.compare import ComparedRow, Comparison
 from relpredict.prediction.gates import is_unacceptably_incomplete
 from relpredict.report import sureness, wording
 from relpredict.report.csvfile import write_rows
@@ -51,7 +51,7 @@ def _document(comparison: Comparison, name: str, everything: bool) -> Document:
         Grid("By family", [Heading("Family"), *figures], [(row.name, *_cells(row)) for row in families]),
         Bars("Failure rate by family", "FIT", [row.name for row in families], fits),
         Grid("By line", [Heading("Line"), *figures], lines, brief=None if everything else BRIEF_LINES),
-        Paragraph(f"Ratios are to {names[0]}. {HOURS_NOTE}"),
+        Paragraph(f"Ratios are to {names[0]}. {comparison.hours_note}"),
     ]
     for each, native in zip(comparison.predictions, comparison.native, strict=True):
         own = "" if native is each else f"; {number(native.total.fit)} FIT per {native.hours_basis} hour"

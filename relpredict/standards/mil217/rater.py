@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from relpredict.core.errors import Fault, InputError, quote, suggest
-from relpredict.core.inputs import Input, Origin, input_specs
+from relpredict.core.inputs import Input, Origin
 from relpredict.parts.model import Item, Part
 from relpredict.profile.model import Settings
 from relpredict.standards.hybrid_dice import HYBRID, IN_HYBRID
@@ -14,6 +14,7 @@ from relpredict.standards.mil217.unused_inputs import note_unused
 from relpredict.standards.mil217.worksheet import Mil217Conditions, Mil217Sheet, Result
 from relpredict.standards.rate import Rate
 from relpredict.standards.registry import Rater
+from relpredict.standards.thermal import with_offset
 
 
 class Mil217Rater(Rater):
@@ -89,10 +90,4 @@ def _ambient(settings: Settings, env: str) -> Input:
     temp = settings.temp or Input(
         environments[env]["ambient"], Origin.DEFAULT, "Appendix A's ambient for the environment"
     )
-    if not settings.temp_offset:
-        return temp
-    shifted, spec = float(temp.value) + settings.temp_offset, input_specs()["ambient_temp"]
-    if not (spec.low or 0) <= shifted <= (spec.high or 0):
-        cause = f"the offset makes the ambient {shifted:g} °C"
-        raise InputError(Fault(cause, f"Keep it from {spec.low:g} to {spec.high:g} °C.", column="--temp-offset"))
-    return temp._replace(value=shifted, note=f"{temp.note}, plus the offset" if temp.note else "with the offset")
+    return with_offset(temp, settings.temp_offset)

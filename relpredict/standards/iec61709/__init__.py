@@ -1,0 +1,1 @@
+"""IEC 61709: reference failure rates, converted to the conditions of use."""
