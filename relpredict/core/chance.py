@@ -21,6 +21,13 @@ class Chance(NamedTuple):
     def opposite(self) -> "Chance":
         return Chance(self.fails, self.works)
 
+    @property
+    def hazard(self) -> float:
+        """−ln R, from whichever side holds the digits."""
+        if self.fails < 0.5:
+            return abs(math.log1p(-self.fails))
+        return -math.log(self.works) if self.works else math.inf
+
     def meets(self, least: "Chance") -> bool:
         """Whether this is at least `least`. A result that equals the limit passes, whatever its rounding."""
         slack = 1 + 1e-12
@@ -74,3 +81,15 @@ def parse_chance(value: object) -> Chance:
             remedy = f"Give a number from 0 to 1. Write {number / 100:.12g} or {number:.12g}% for a percentage."
         raise BadValue(f"{quote(value)} is not a probability", remedy)
     return Chance(abs(float(exact)), float(1 - exact))
+
+
+def parse_confidence(value: object) -> Chance:
+    """A one-sided confidence, from one half to below 1."""
+    chance = parse_chance(value)
+    level = chance.works
+    if level in (0, 1):
+        raise BadValue(f"'{level:g}' is not between 0 and 1", "Write a probability such as 0.9 or 90%.")
+    if level < 0.5:
+        remedy = "Give the confidence and not the risk, such as 0.9 or 90%."
+        raise BadValue(f"a bound at {level:g} is more often wrong than right", remedy)
+    return chance

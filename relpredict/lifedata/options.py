@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 from typing import TypeVar
 
-from relpredict.core.chance import Chance, parse_chance
+from relpredict.core.chance import Chance, parse_chance, parse_confidence
 from relpredict.core.errors import Faults
 from relpredict.core.inputs import Input, Origin
 from relpredict.core.options import OptionSection
@@ -63,13 +63,8 @@ class RecordedOptions(OptionSection):
 
     def confidence(self, default: Mapping[str, float]) -> float:
         """The one-sided confidence, or the `default` row of a table."""
-        given = self.chance("confidence")
+        given = self.parsed("confidence", parse_confidence)
         if given is None:
             return self.assume("confidence", default["value"], str(default["reason"]))
-        level = given.works
-        if level in (0, 1):
-            self.fault("confidence", f"'{level:g}' is not between 0 and 1", "Write a probability such as 0.9 or 90%.")
-        elif level < 0.5:
-            remedy = "Give the confidence and not the risk, such as 0.9 or 90%."
-            self.fault("confidence", f"a bound at {level:g} is more often wrong than right", remedy)
-        return level
+        self.record("confidence", given.works)
+        return given.works
