@@ -3,11 +3,11 @@
 import math
 from functools import partial
 
-from relpredict.analysis.system.result import BlockResult, SystemResult
+from relpredict.analysis.system.result import SystemResult
 from relpredict.core.text import plural, some
 from relpredict.prediction.gates import is_unacceptably_incomplete
 from relpredict.prediction.totals import mtbf_hours
-from relpredict.report import sureness, wording
+from relpredict.report import sureness
 from relpredict.report.csvfile import write_records
 from relpredict.report.document import (
     Axis,
@@ -23,15 +23,14 @@ from relpredict.report.document import (
     Plot,
     Series,
 )
-from relpredict.report.formatting import number, shorten
+from relpredict.report.formatting import number
 from relpredict.report.notices import verdicts
 from relpredict.report.report import Report
 from relpredict.report.views.board_report import board_junit
 from relpredict.report.views.chance_facts import chance_fact, reliability_facts
 from relpredict.report.views.diagram import draw, life_text
+from relpredict.report.views.product import BRIEF_BLOCKS, as_keys, board_alerts, board_caveats, boards_grid, indented
 
-BRIEF_BLOCKS = 30
-_DEEPEST_INDENT = 6
 _CSV_COLUMNS = (
     "name", "path", "kind", "level", "count", "copies", "need", "units", "fit", "reliability", "unreliability",
     "importance", "criticality", "single_point_of_failure", "mttr_hours", "availability", "unavailability",
@@ -79,7 +78,7 @@ def document(result: SystemResult, everything: bool = False) -> Document:
         _blocks(result, brief),
         *_plots(result),
         *_availability(result, brief),
-        *_boards(result),
+        *boards_grid(result.predictions),
         *(Paragraph(text, "quiet") for text in _small_print(result)),
     ]
     items = sum(one.copies for one in result.blocks if not one.block.members)
@@ -115,30 +114,20 @@ def _narrowing(result: SystemResult) -> list[Paragraph]:
 
 
 def _alerts(result: SystemResult) -> list[Paragraph]:
-    found = [
-        Paragraph(f"{prediction.sources[0].name}: {alert.text}", alert.tone)
-        for prediction in result.predictions
-        for alert in wording.alerts(prediction)
-    ]
     points = [one.block.name for one in result.single_points]
     exposure = Paragraph(f"Single points of failure: {some(points, 12)}.", "warning")
     return [
-        *dict.fromkeys(found),
+        *board_alerts(result.predictions),
         *verdicts(result.checks),
         exposure if points else Paragraph("No single point of failure.", "good"),
     ]
-
-
-def _indented(one: BlockResult) -> str:
-    count = f" ×{one.block.count:,}" if one.block.count > 1 else ""
-    return "· " * min(one.level, _DEEPEST_INDENT) + shorten(one.block.name, 60) + count
 
 
 def _blocks(result: SystemResult, brief: int | None) -> Grid:
     headings = [Heading("Block"), Heading("What"), Heading("Unreliability", "number")]
     headings += [Heading("Importance", "number"), Heading("Criticality", "percent")]
     rows = [
-        (_indented(one), life_text(one.block), one.chance.fails, one.importance, one.criticality)
+        (indented(one.block, one.level), life_text(one.block), one.chance.fails, one.importance, one.criticality)
         for one in result.blocks
     ]
     return Grid("Blocks", headings, rows, ["warning" if one.single_point else "plain" for one in result.blocks], brief)
@@ -147,25 +136,16 @@ def _blocks(result: SystemResult, brief: int | None) -> Grid:
 def _availability(result: SystemResult, brief: int | None) -> list[Grid]:
     headings = [Heading("Block"), Heading("MTTR, h", "number"), Heading("Availability", "probability")]
     rows: list[list[Cell]] = [
-        [_indented(one), one.block.mttr, chance_fact("", one.availability).value, one.availability.fails]
+        [
+            indented(one.block, one.level),
+            one.block.mttr,
+            chance_fact("", one.availability).value,
+            one.availability.fails,
+        ]
         for one in result.blocks
         if one.availability
     ]
     return [Grid("Availability", [*headings, Heading("Unavailability", "number")], rows, brief=brief)] if rows else []
-
-
-def _boards(result: SystemResult) -> list[Grid]:
-    headings = [Heading("BOM"), Heading("Rated by"), Heading("Parts", "int"), Heading("FIT", "number")]
-    headings += sureness.RANGE_HEADINGS
-    has_vita = any(one.vita_total for one in result.predictions)
-    rows = []
-    for one in result.predictions:
-        row: list[Cell] = [one.sources[0].name, wording.conditions_line(one), one.total.parts, one.total.fit]
-        row += sureness.range_cells(one.total.range)
-        rows.append([*row, one.vita_total and one.vita_total.fit] if has_vita else row)
-    if has_vita:
-        headings.append(sureness.VITA_HEADING)
-    return [Grid("Boards", headings, rows)] if rows else []
 
 
 def _plots(result: SystemResult) -> list[Plot]:
@@ -194,10 +174,4 @@ def _small_print(result: SystemResult) -> list[str]:
         "Importance is the system's reliability with one copy of the block working, less that with it failed. "
         "Criticality is the share of the system's unreliability that would go if that copy never failed."
     )
-    caveats = [text for prediction in result.predictions for text in wording.caveats(prediction)]
-    ordered = sorted(dict.fromkeys(caveats), key=lambda text: text == wording.DISCLAIMER)
-    # In a system file, the options that the caveats name are keys of the block.
-    as_keys = (
-        text.replace("--board", "`board: yes`").replace("--defaults vita51", "`defaults: vita51`") for text in ordered
-    )
-    return [meaning, *result.assumptions, *as_keys]
+    return [meaning, *result.assumptions, *as_keys(board_caveats(result.predictions))]

@@ -1,0 +1,52 @@
+"""What the reports on a product of many boards share."""
+
+from collections.abc import Iterable, Sequence
+
+from relpredict.analysis.system.blocks import Block
+from relpredict.prediction.result import Prediction
+from relpredict.report import sureness, wording
+from relpredict.report.document import Cell, Grid, Heading, Paragraph
+from relpredict.report.formatting import shorten
+
+BRIEF_BLOCKS = 30
+_DEEPEST_INDENT = 6
+
+
+def indented(block: Block, level: int) -> str:
+    count = f" ×{block.count:,}" if block.count > 1 else ""
+    return "· " * min(level, _DEEPEST_INDENT) + shorten(block.name, 60) + count
+
+
+def board_alerts(predictions: Sequence[Prediction]) -> list[Paragraph]:
+    found = [
+        Paragraph(f"{prediction.sources[0].name}: {alert.text}", alert.tone)
+        for prediction in predictions
+        for alert in wording.alerts(prediction)
+    ]
+    return list(dict.fromkeys(found))
+
+
+def boards_grid(predictions: Sequence[Prediction]) -> list[Grid]:
+    headings = [Heading("BOM"), Heading("Rated by"), Heading("Parts", "int"), Heading("FIT", "number")]
+    headings += sureness.RANGE_HEADINGS
+    has_vita = any(one.vita_total for one in predictions)
+    rows = []
+    for one in predictions:
+        row: list[Cell] = [one.sources[0].name, wording.conditions_line(one), one.total.parts, one.total.fit]
+        row += sureness.range_cells(one.total.range)
+        rows.append([*row, one.vita_total and one.vita_total.fit] if has_vita else row)
+    if has_vita:
+        headings.append(sureness.VITA_HEADING)
+    return [Grid("Boards", headings, rows)] if rows else []
+
+
+def board_caveats(predictions: Sequence[Prediction]) -> list[str]:
+    caveats = [text for prediction in predictions for text in wording.caveats(prediction)]
+    return sorted(dict.fromkeys(caveats), key=lambda text: text == wording.DISCLAIMER)
+
+
+def as_keys(texts: Iterable[str]) -> list[str]:
+    """In a system file, the options that the texts name are keys."""
+    return [
+        text.replace("--board", "`board: yes`").replace("--defaults vita51", "`defaults: vita51`") for text in texts
+    ]
