@@ -1,6 +1,6 @@
 """A prediction as plain data: the JSON result."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from relpredict.core.inputs import Input
 from relpredict.core.results import JsonDict, envelope
@@ -42,6 +42,27 @@ def total_dict(prediction: RatedBoard) -> JsonDict:
 
 def total_with_vita(total: Total, vita: VitaTotal | None) -> JsonDict:
     return {**total._asdict(), "range": total.range.to_dict(), "vita51": vita and vita.to_dict()}
+
+
+def board_dict(prediction: RatedBoard) -> JsonDict:
+    """A board in brief, as one of a product's."""
+    return {
+        "file": prediction.sources[0].name,
+        **basis_dict(prediction),
+        "total": total_dict(prediction),
+        "unmodelled": [line.label for line in prediction.unmodelled],
+        "overstressed": [line.label for line in prediction.overstressed],
+    }
+
+
+def boards_dict(predictions: Sequence[RatedBoard]) -> JsonDict:
+    """How the result of a study on several boards ends."""
+    tables = {table.id: table for prediction in predictions for table in prediction.tables}
+    return {
+        "boards": [board_dict(prediction) for prediction in predictions],
+        "tables": [tables[name].to_dict() for name in sorted(tables)],
+        "disclaimer": DISCLAIMER,
+    }
 
 
 def prediction_dict(prediction: RatedBoard) -> JsonDict:
