@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from relpredict.analysis.derating.api import derate
     from relpredict.analysis.diff import diff
     from relpredict.analysis.explain import explain
+    from relpredict.analysis.fmeca.api import fmeca
     from relpredict.analysis.mission.api import mission
     from relpredict.analysis.nets import nets
     from relpredict.analysis.sensitivity.api import sensitivity
@@ -33,7 +34,8 @@ if TYPE_CHECKING:
 __version__ = VERSION
 __all__ = [
     "Fault", "InputError", "Line", "Prediction", "Total", "__version__", "batch", "compare", "derate", "diff", "drift",
-    "explain", "halt", "life", "mission", "nets", "predict", "save", "sensitivity", "sweep", "system", "template",
+    "explain", "fmeca", "halt", "life", "mission", "nets", "predict", "save", "sensitivity", "sweep", "system",
+    "template",
 ]  # fmt: skip
 
 # Each name is imported when it is first used, so that a command loads only what it needs.
@@ -49,6 +51,7 @@ _MODULES = {
     "diff": "analysis.diff",
     "drift": "lifedata.drift.api",
     "explain": "analysis.explain",
+    "fmeca": "analysis.fmeca.api",
     "halt": "lifedata.halt.api",
     "life": "lifedata.life.api",
     "mission": "analysis.mission.api",

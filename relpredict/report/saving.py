@@ -7,6 +7,7 @@ from relpredict.analysis.compare import Comparison
 from relpredict.analysis.derating.api import Derating
 from relpredict.analysis.diff import Diff
 from relpredict.analysis.explain import Explanation
+from relpredict.analysis.fmeca.result import Fmeca
 from relpredict.analysis.mission.result import MissionResult
 from relpredict.analysis.sensitivity.api import Sensitivity
 from relpredict.analysis.sweep import Sweep
@@ -21,6 +22,7 @@ from relpredict.report.views.compare import comparison_report
 from relpredict.report.views.derate import derating_report
 from relpredict.report.views.diff import diff_report
 from relpredict.report.views.explain import explanation_report
+from relpredict.report.views.fmeca import fmeca_report
 from relpredict.report.views.mission import mission_report
 from relpredict.report.views.prediction import prediction_report
 from relpredict.report.views.sensitivity import sensitivity_report
@@ -55,6 +57,8 @@ def _report_on(result: object) -> Report:
             return batch_report(result)
         case Derating():
             return derating_report(result)
+        case Fmeca():
+            return fmeca_report(result)
         case Sweep():
             return sweep_report(result)
         case Sensitivity():

@@ -48,7 +48,7 @@ class LineRisk(NamedTuple):
         return math.fsum(self.hazards)
 
 
-def _phases_as_used(prediction: Prediction, phases: Sequence[Phase]) -> list[list[UsedPhase]]:
+def phases_as_used(prediction: Prediction, phases: Sequence[Phase]) -> list[list[UsedPhase]]:
     """Each phase as the standard used it. One that is partly powered is two pieces, perhaps with names of their own."""
     used = iter(prediction.phases)
     return [list(islice(used, 2 if 0 < phase.powered < 1 else 1)) for phase in phases]
@@ -57,7 +57,7 @@ def _phases_as_used(prediction: Prediction, phases: Sequence[Phase]) -> list[lis
 def line_risks(prediction: Prediction, phases: Sequence[Phase], stated: Sequence[StatedPhase]) -> list[LineRisk]:
     """Every line of the BOM. A phase with a stated rate takes nothing from them."""
     hours = [phase.hours if given.fit is None else 0.0 for phase, given in zip(phases, stated, strict=True)]
-    names = [{str(piece["name"]) for piece in pieces} for pieces in _phases_as_used(prediction, phases)]
+    names = [{str(piece["name"]) for piece in pieces} for pieces in phases_as_used(prediction, phases)]
     by_rate: dict[int, tuple[float, ...]] = {}
     risks = []
     for line in prediction.lines:
@@ -85,7 +85,7 @@ def phase_rates(
     phases: Sequence[Phase], stated: Sequence[StatedPhase], risks: Sequence[LineRisk], prediction: Prediction | None
 ) -> list[PhaseRate]:
     """The conditions are those that the standard used, after options and defaults."""
-    used = _phases_as_used(prediction, phases) if prediction else []
+    used = phases_as_used(prediction, phases) if prediction else []
     rates = []
     for index, (phase, given) in enumerate(zip(phases, stated, strict=True)):
         env, temp, fit, origin = phase.env, phase.temp, given.fit, Origin.PROFILE

@@ -117,8 +117,7 @@ class EntryMaker:
 
     def _value(self, heading: LibraryHeading, text: str) -> float | str | bool | None:
         if heading.role == "type":
-            meant = types_of_kind(text)
-            return meant[0] if len(meant) == 1 else choose(spelt_type(text), part_types(), "type")
+            return read_type(text)
         if heading.role == "package":
             return text
         if heading.role == "factor":
@@ -139,23 +138,11 @@ class EntryMaker:
             remedy = f"Give one of {', '.join(KEYS)}, or a type and a fact about all parts of that type."
             self.faults.add(Fault("the entry does not say which parts it is about", remedy, self.label, row))
             return None
-        if "*" in given.get("mpn", "") and "pattern" not in given and "recognised" not in by_role:
-            given["pattern"] = given.pop("mpn")
-        if len(given.get("pattern", "")) > LONGEST_PATTERN:
-            cause = f"the pattern is longer than the limit of {LONGEST_PATTERN} characters"
-            self.faults.add(Fault(cause, "Shorten it with *.", self.label, row, "pattern"))
-            return None
         try:
-            refs = _designators(given.pop("ref", ""))
+            return read_key(given, is_template="recognised" in by_role)
         except BadValue as error:
-            self._fault(by_role["ref"], error)
+            self._fault(by_role.get(error.name) or by_role["mpn"], error)
             return None
-        # Beside a narrower key, the other columns are no conditions.
-        if "mpn" in given or "pattern" in given:
-            return Key(refs, given.get("mpn", ""), pattern=given.get("pattern", ""))
-        if "value" in given or refs:
-            given.pop("description", None)
-        return Key(refs, **given)
 
     def _check_twin(self, first: Entry, second: Entry, row: int | None) -> None:
         one, other = _stated(first.facts), _stated(second.facts)
@@ -167,6 +154,31 @@ class EntryMaker:
     def _fault(self, cell: Cell, error: BadValue) -> None:
         self.untouched = False
         self.faults.add(error.at(self.label, cell.row, self._column_prefix + cell.heading.text))
+
+
+def read_type(text: str) -> str:
+    meant = types_of_kind(text)
+    return meant[0] if len(meant) == 1 else choose(spelt_type(text), part_types(), "type")
+
+
+def read_key(cells: Mapping[str, str], is_template: bool = False) -> Key:
+    """The key that an entry's cells of `KEYS` make. A `BadValue` has the name of the wrong one."""
+    given = dict(cells)
+    if "*" in given.get("mpn", "") and "pattern" not in given and not is_template:
+        given["pattern"] = given.pop("mpn")
+    if len(given.get("pattern", "")) > LONGEST_PATTERN:
+        cause = f"the pattern is longer than the limit of {LONGEST_PATTERN} characters"
+        raise BadValue(cause, "Shorten it with *.", "pattern")
+    try:
+        refs = _designators(given.pop("ref", ""))
+    except BadValue as error:
+        raise BadValue(error.cause, error.remedy, "ref") from None
+    # Beside a narrower key, the other columns are no conditions.
+    if "mpn" in given or "pattern" in given:
+        return Key(refs, given.get("mpn", ""), pattern=given.get("pattern", ""))
+    if "value" in given or refs:
+        given.pop("description", None)
+    return Key(refs, **given)
 
 
 def _implied(by_role: Mapping[str, Cell]) -> Iterator[Cell]:

@@ -1,0 +1,1 @@
+"""A piece-part FMECA: modes from the BOM, and the judgements of an effects file."""

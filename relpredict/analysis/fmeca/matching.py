@@ -1,0 +1,116 @@
+"""Which entries of an effects file are about which parts, and which are about none."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from functools import cache
+from typing import NamedTuple
+
+from relpredict.analysis.fmeca.entries import EffectEntry
+from relpredict.parts.libraries.library import Entry, Key, Library, PartFacts, is_glob
+from relpredict.parts.line_texts import Texts, gather_texts, squeezed, text_columns
+from relpredict.prediction.line import Line, Status
+from relpredict.prediction.result import Prediction
+
+# The keys of the entries about one part, the weakest first.
+Keys = tuple[Entry, ...]
+
+
+class LostRef(NamedTuple):
+    """A designator that a key names in vain. `holds` is the line that has it now, if any does."""
+
+    ref: str
+    holds: Line | None
+
+
+class EntryIndex:
+    """Finds entries by the library's rules. Entries with the same key stand behind one entry of a library."""
+
+    def __init__(self, entries: Sequence[EffectEntry], prediction: Prediction) -> None:
+        by_key: dict[tuple[Key, str], list[EffectEntry]] = defaultdict(list)
+        for entry in entries:
+            if entry.key is not None:
+                by_key[entry.key, entry.assembly].append(entry)
+        self.entries = {
+            Entry(key, PartFacts(), assembly, (*_narrowness(key, assembly), order)): found
+            for order, ((key, assembly), found) in enumerate(by_key.items())
+        }
+        self.stating = {key for key, found in self.entries.items() if any(entry.says_anything for entry in found)}
+        self._library = Library(list(self.entries))
+        bom = prediction.board.bom
+        fields, self._text_cells = text_columns(bom.columns)
+        self._cells = {row.number: row.cells for row in reversed(bom.rows)}
+        self._gather = cache(lambda cells: gather_texts(fields, cells))
+        self._find = cache(self._keys)
+        self.lines = [line for line in prediction.lines if line.status in (Status.RATED, Status.UNMODELLED)]
+        self._found = {id(line): self._for_line(line) for line in self.lines}
+        self.lost = self._lost_refs(prediction.lines)
+        self._changed = {
+            (id(lost.holds), lost.ref.casefold()) for key in self.stating for lost in self.lost.get(key, ())
+        }
+
+    def texts(self, line: Line) -> Texts:
+        """What the BOM says of a line, as keys are compared with it."""
+        return self._gather(self._text_cells(self._cells[line.row])) if line.row in self._cells else Texts()
+
+    def keys_by_ref(self, line: Line) -> dict[str, Keys]:
+        """A line without designators has one empty one.
+
+        A designator that was judged as another part takes nothing from a wider entry, which might pass it as harmless.
+        """
+        found = self._found[id(line)]
+        for ref, keys in found.items():
+            if self._changed and (id(line), ref.casefold()) in self._changed:
+                exact = tuple(key for key in keys if names_designators(key))
+                found[ref] = keys if self.stating.intersection(exact) else exact
+        return found
+
+    def _for_line(self, line: Line) -> dict[str, Keys]:
+        if not self.entries:
+            return dict.fromkeys(line.refs or ("",), ())
+        texts, named = self.texts(line), self._library.for_designator
+        return {ref: self._find(texts, line.part.type, line.assembly, named(ref)) for ref in line.refs or ("",)}
+
+    def _keys(self, texts: Texts, part_type: str, assembly: str, named: Keys) -> Keys:
+        keys = [key for key in self._library.for_line(texts, named) if _is_within(assembly, key.place)]
+        set_types = [entry.part_type for key in keys for entry in self.entries[key] if entry.part_type]
+        by_type = self._library.for_type(set_types[-1] if set_types else part_type)
+        return tuple(sorted((*by_type, *keys), key=lambda key: key.rank))
+
+    def _lost_refs(self, all_lines: Sequence[Line]) -> dict[Entry, list[LostRef]]:
+        met = {(key, ref.casefold()) for found in self._found.values() for ref, keys in found.items() for key in keys}
+        holders: dict[str, list[Line]] = defaultdict(list)
+        for line in all_lines:
+            for ref in line.refs:
+                holders[ref.casefold()].append(line)
+        lost: dict[Entry, list[LostRef]] = defaultdict(list)
+        for key in self.entries:
+            for ref in key.key.refs:
+                if (key, ref.casefold()) not in met and not is_glob(ref):
+                    lines = [line for line in holders.get(ref.casefold(), ()) if _is_within(line.assembly, key.place)]
+                    fitted = [line for line in lines if id(line) in self._found]
+                    lost[key].append(LostRef(ref, next(iter(fitted or lines), None)))
+        return lost
+
+
+def names_designators(key: Entry) -> bool:
+    return bool(key.rank[0])
+
+
+def _narrowness(key: Key, assembly: str) -> tuple[int, ...]:
+    """As in a library. Beyond that, a shorter list of designators is narrower, and so is a longer pattern of them."""
+    is_exact, *others = key.narrowness
+    letters = min((len(ref.replace("*", "")) for ref in key.refs), default=0)
+    return is_exact, -len(key.refs) if is_exact else 0, *others, 0 if is_exact else letters, len(_levels(assembly))
+
+
+@cache
+def _levels(assembly: str) -> tuple[str, ...]:
+    return tuple(squeezed(name) for name in assembly.split("/") if name.strip())
+
+
+def _is_within(assembly: str, wanted: str) -> bool:
+    """Whether a line's assembly is the wanted one, or lies inside it."""
+    if not wanted:
+        return True
+    path, names = _levels(assembly), _levels(wanted)
+    return any(path[start : start + len(names)] == names for start in range(len(path)))

@@ -1,0 +1,59 @@
+"""What the reader of an FMECA must be told: its assumptions, and its warnings."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+
+from relpredict.analysis.fmeca.entries import EffectEntry
+from relpredict.analysis.fmeca.rows import FailureMode, ModeShare, SafetyClass
+from relpredict.analysis.fmeca.worksheet import Placed
+from relpredict.core.text import some
+
+
+def share_assumptions(placed: Sequence[Placed]) -> list[str]:
+    """A sentence for each split that is not the handbook's own for the part, the largest rate first."""
+    found: dict[str, list[Placed]] = defaultdict(list)
+    for each in placed:
+        part_type = each.judged.part_type or "a part of unknown type"
+        for text in dict.fromkeys(_assumed(mode.share, part_type) for mode in each.judged.modes):
+            if text:
+                found[text].append(each)
+    ranked = sorted(found, key=lambda text: -sum(each.item.fit for each in found[text]))
+    return [f"{text}: {some(_names(found[text]), 4)}" for text in ranked]
+
+
+def _assumed(share: ModeShare, part_type: str) -> str:
+    if share.origin == "default":
+        return f"no row of failure modes fits {part_type}, so it has the one mode 'fails'"
+    if share.origin == "rest":
+        return f"the modes of {part_type} without a stated alpha divide the rest in their own proportions"
+    if share.origin == "analogy":
+        return f"{part_type} takes the modes of '{share.source}' by analogy"
+    if share.evidence == "recalled":
+        return f"the modes of '{share.source}' are recalled from FMD-91, and are not MIL-HDBK-338B's"
+    return ""
+
+
+def _names(placed: Iterable[Placed]) -> list[str]:
+    return [name for each in placed for name in each.item.refs or [each.item.label]]
+
+
+def entry_warnings(
+    placed: Sequence[Placed], modes: Sequence[FailureMode], ties: Iterable[tuple[EffectEntry, EffectEntry]]
+) -> Iterator[str]:
+    """What the file says that does not have the effect that its writer may expect."""
+    for earlier, later in ties:
+        yield f"{later.place} and row {earlier.row} are equally narrow and disagree about a mode; the later one holds"
+    if retyped := _names(each for each in placed if each.judged.part_type != each.item.line.part.type):
+        yield (
+            f"the effects file sets another type for {some(retyped)}, which changes their modes but not their rates; "
+            "a library sets both"
+        )
+    idle = {
+        mode.item.label: None
+        for mode in modes
+        if mode.judgement.safety is SafetyClass.SECOND_FAULT
+        and mode.judgement.coverage
+        and mode.judgement.latent_coverage is None
+    }
+    if idle:
+        yield f"a second fault takes latent_coverage, not coverage, so it counts as wholly latent at {some(idle)}"
