@@ -1,7 +1,7 @@
 """A BOM and an effects file to an FMECA."""
 
 from collections.abc import Mapping
-from typing import Unpack
+from typing import TYPE_CHECKING, Unpack
 
 from relpredict.analysis.fmeca.effects_file import EffectsFile, read_effects
 from relpredict.analysis.fmeca.end_effects import NamedEffects, end_effect_rates
@@ -13,7 +13,7 @@ from relpredict.analysis.fmeca.notices import entry_warnings, share_assumptions
 from relpredict.analysis.fmeca.phases import PhasePlan, mission_hours
 from relpredict.analysis.fmeca.result import Fmeca, ProbabilityLevel
 from relpredict.analysis.fmeca.shares import ShareTables
-from relpredict.analysis.fmeca.worksheet import Proposer, add_modes, place_items
+from relpredict.analysis.fmeca.worksheet import add_modes, place_items
 from relpredict.core.errors import Faults, InputError
 from relpredict.core.files import StrPath
 from relpredict.core.options import OptionSection
@@ -21,6 +21,9 @@ from relpredict.prediction.board import BomSource
 from relpredict.prediction.options import Options
 from relpredict.prediction.predict import prepare, rate_board
 from relpredict.prediction.result import Prediction
+
+if TYPE_CHECKING:
+    from relpredict.analysis.fmeca.proposals import Proposals
 
 Figure = float | str | None
 
@@ -77,7 +80,8 @@ def analyse(
     plan = PhasePlan(prediction, file, hours, by_phase, faults)
     index = EntryIndex(file.entries, prediction)
     judge = Judge(index, ShareTables(tables), named, plan.phases, file.label, faults)
-    placed = place_items(index, judge, _proposer(prediction))
+    proposals = _proposals(prediction)
+    placed = place_items(index, judge, proposals.of if proposals else None)
     faults.raise_if_any()
     rows = tables["fmeca/criticality.levels"].items()
     levels = sorted((ProbabilityLevel(letter, **row) for letter, row in rows), key=lambda level: -level.least)
@@ -104,10 +108,14 @@ def analyse(
         entries_without_part=strays,
         assumptions=share_assumptions(placed),
         warnings=warnings,
-        tables=(*prediction.tables, *tables.used()),
+        tables=(*prediction.tables, *tables.used(), *(proposals.tables if proposals else ())),
         limits=limits or {},
     )
 
 
-def _proposer(prediction: Prediction) -> Proposer | None:
-    return None
+def _proposals(prediction: Prediction) -> "Proposals | None":
+    if prediction.board.circuit is None:
+        return None
+    from relpredict.analysis.fmeca.proposals import Proposals
+
+    return Proposals(prediction.board.circuit)

@@ -11,10 +11,9 @@ from relpredict.analysis.fmeca.phases import PhasePlan
 from relpredict.analysis.fmeca.rows import FailureMode, FmecaItem
 from relpredict.core.results import HOURS_PER_FIT
 from relpredict.parts.model import Item, split_item
-from relpredict.prediction.line import Line
 
-# A line, one of its designators and a mode's name give the local effect that follows from the netlist, or nothing.
-Proposer = Callable[[Line, str, str], str]
+# An item, one of its designators and a mode's name give the local effect that follows from the netlist, or nothing.
+Proposer = Callable[[Item, str, str], str]
 # Shares are sums of rounded products, so one that lies on a level's limit may come out a hair below it.
 _HAIR = 1e-12
 
@@ -32,6 +31,7 @@ def place_items(index: EntryIndex, judge: Judge, propose: Proposer | None) -> li
     """An item for each line, or several where entries or proposals tell its designators apart. In the BOM's order."""
     placed: list[Placed] = []
     for line in index.lines:
+        whole = Item(line.row or 0, line.refs, line.qty, line.part)
         keys_by_ref = index.keys_by_ref(line)
         groups: dict[tuple[Keys, tuple[str, ...]], list[str]] = defaultdict(list)
         judged: dict[Keys, JudgedPart] = {}
@@ -40,13 +40,13 @@ def place_items(index: EntryIndex, judge: Judge, propose: Proposer | None) -> li
             if stating not in judged:
                 judged[stating] = judge.judge(line.part, stating)
             modes = judged[stating].modes
-            proposals = tuple(propose(line, ref, mode.share.name) for mode in modes) if propose and ref else ()
+            proposals = tuple(propose(whole, ref, mode.share.name) for mode in modes) if propose else ()
             groups[stating, proposals].append(ref)
-        pieces = [Item(0, line.refs, line.qty, line.part)]
+        pieces = [whole]
         if len(groups) > 1:
             # Parts without a designator of their own go with those of which the least is said.
             said = [len(stating) for stating, _ in groups]
-            pieces = split_item(pieces[0], list(groups.values()), said.index(min(said)))
+            pieces = split_item(whole, list(groups.values()), said.index(min(said)))
         for ((stating, proposals), refs), piece in zip(groups.items(), pieces, strict=True):
             item = FmecaItem(len(placed) + 1, line, piece.refs, piece.qty, judged[stating].function)
             placed.append(Placed(item, judged[stating], proposals, {ref: keys_by_ref[ref] for ref in refs}))
