@@ -3,6 +3,7 @@ import io
 import os
 import shutil
 from dataclasses import replace
+from pathlib import Path
 
 import pytest
 
@@ -83,12 +84,14 @@ def predictions(tmp_path_factory):
     folder = tmp_path_factory.mktemp("board")
     (bom := folder / "board.csv").write_text(BOM)
     (mission := folder / "mission.yaml").write_text(MISSION)
+    rates = Path(__file__).parents[2] / "samples" / "made-up-rates.csv"
     return {
         "mil217": predict(bom, env="GM", board=True, min_mtbf=1e9),
         "count": predict(bom, method="count", defaults="vita51"),
         "mission": predict(bom, profile=mission),
         "fides": predict(bom, std="fides", profile="medium-haul-aircraft", board=True),
         "fides2022": predict(bom, std="fides2022", profile="office"),
+        "iec61709": predict(bom, std="iec61709", library=rates, profile="passenger-car"),
         "foreign": foreign(predict(bom)),
     }
 

@@ -10,7 +10,7 @@ from openpyxl.formula.translate import Translator
 
 from relpredict.report.workbook.prediction import render
 
-KINDS = ("mil217", "count", "mission", "fides", "fides2022", "foreign")
+KINDS = ("mil217", "count", "mission", "fides", "fides2022", "iec61709", "foreign")
 LINE = "R1, R2, R3, R4"
 TRIPLED = {
     "mil217": [("Resistor", "pi_E", LINE), ("Resistor", "Qty", LINE)],

@@ -21,6 +21,8 @@ _OTHER_NAMES = {
     "rated_power": "power",
     "rated_current": "current",
     "rated_temp": "temperature",
+    "lambda_ref": "λref",
+    "theta_ref": "θref",
 }
 _ROLES = {fold(name): name for name in _OWN}
 _ROLES |= {other: name for name, others in _OTHER_NAMES.items() for other in others.split()}

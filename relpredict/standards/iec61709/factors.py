@@ -40,8 +40,6 @@ def electrical_factor(sheet: IecSheet, constants: ConstantSet) -> None:
     elif stress_parameter(sheet.part, sheet.tables) == parameter or _has_load_and_rating(sheet, parameter):
         _by_ratio(sheet, constants)
     else:
-        if is_stated(sheet.part, constants):
-            read_constants(sheet, constants)
         sheet.factor(name, 1.0, f"at the reference {parameter}")
         text = f"the {parameter} is taken to be the one that lambda_ref holds for"
         sheet.note(NoteKind.ASSUMPTION, name, f"{text}: give both {APPLIED[parameter]} and {RATINGS[parameter]}")

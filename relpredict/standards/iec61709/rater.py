@@ -54,7 +54,7 @@ class IecRater(Rater):
         """lambda = lambda_ref × the factors that the type has, in FIT."""
         sheet = IecSheet(part, self.tables, self.conditions["temp"])
         reference_rate(sheet, needs_theta=bool(sheet.conversion.temperature) or is_stated(part, TEMPERATURE))
-        _require_constants(sheet)
+        _check_constants(sheet)
         count_factor(sheet)
         electrical_factor(sheet, VOLTAGE)
         electrical_factor(sheet, CURRENT)
@@ -100,7 +100,11 @@ def _asked_for(sheet: IecSheet) -> list[ConstantSet]:
     return [each for each in CONSTANT_SETS if row_name(sheet.conversion, each) == ASK and not sheet.pin(each.factor)]
 
 
-def _require_constants(sheet: IecSheet) -> None:
+def _check_constants(sheet: IecSheet) -> None:
+    """Part of a set is refused even where its factor is pinned, or the load is not known."""
+    for each in CONSTANT_SETS:
+        if is_stated(sheet.part, each):
+            read_constants(sheet, each)
     asked = _asked_for(sheet)
     if missing := [name for each in asked if not is_stated(sheet.part, each) for name in each.inputs]:
         raise Unmodelled(

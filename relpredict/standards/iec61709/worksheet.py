@@ -80,7 +80,8 @@ class IecSheet(Worksheet):
 
 def _place(given: Input) -> str:
     if given.origin is Origin.LIBRARY:
-        return given.note
+        # An exported table's facts also name their column.
+        return given.note.partition(", column ")[0]
     if given.origin is Origin.PROFILE:
         return f"the profile's {given.note.rpartition('.')[0]}"
     return f"the {given.origin.label}"
