@@ -34,7 +34,9 @@ def words(name: str) -> str:
     """A name as a heading. A factor keeps the name that pins it."""
     if name.startswith(("pi_", "lambda_")):
         return name
-    text = " ".join(word.upper() if word in ("ic", "fides", "fit", "ac", "rf") else word for word in name.split("_"))
+    text = " ".join(
+        word.upper() if word in ("ic", "iec", "fides", "fit", "ac", "rf") else word for word in name.split("_")
+    )
     return text[:1].upper() + text[1:]
 
 

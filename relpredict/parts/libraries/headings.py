@@ -24,6 +24,8 @@ _OTHER_NAMES = {
     "lambda_ref": "λref",
     "theta_ref": "θref",
 }
+# Headers that mean something of their own, though they are much like one of ours.
+_NO_SLIPS = ("lambda", "iec")
 _ROLES = {fold(name): name for name in _OWN}
 _ROLES |= {other: name for name, others in _OTHER_NAMES.items() for other in others.split()}
 
@@ -53,6 +55,8 @@ def is_misspelt(text: str) -> bool:
     """Whether an unknown header is nearly one of ours."""
     from difflib import get_close_matches
 
+    if fold(text) in _NO_SLIPS:
+        return False
     return bool(get_close_matches(fold(text[:60]), map(fold, known_names()), 1, 0.8))
 
 

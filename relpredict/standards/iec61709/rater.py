@@ -63,7 +63,7 @@ class IecRater(Rater):
         _disclose(sheet)
         _note_unused(sheet)
         names = [name for name in sheet.factors if name not in _INTERMEDIATE]
-        model = Model("Converted reference rate", "IEC 61709", " * ".join(names), "FIT")
+        model = Model(f"Converted reference rate, {part.family or 'any part'}", "IEC 61709", " * ".join(names), "FIT")
         return sheet.finish(model, math.prod(sheet.factors[name].value for name in names))
 
     def activation_energy(self, part: Part) -> float | None:

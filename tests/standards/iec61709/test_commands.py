@@ -21,6 +21,7 @@ COMMANDS = [
     f"sensitivity controller.csv {WORDS}",
     f"mission controller.csv {WORDS} --profile sounding-rocket",
     "system system.yaml",
+    f"fmeca controller.csv {WORDS} --hours 500",
 ]
 
 
@@ -52,6 +53,12 @@ def test_the_sample_is_complete_and_says_what_it_rests_on(cli, tmp_path):
 def test_a_system_takes_the_boards_rate():
     fit = relpredict.predict("controller.csv", **OPTIONS).total.fit
     assert relpredict.system("system.yaml").mttf_hours == pytest.approx(1e9 / fit)
+
+
+def test_a_fmecas_modes_share_out_the_boards_rate():
+    modes = relpredict.fmeca("controller.csv", **OPTIONS).to_dict()["modes"]
+    fit = relpredict.predict("controller.csv", **OPTIONS).total.fit
+    assert sum(mode["fit"] for mode in modes) == pytest.approx(fit)
 
 
 def test_a_netlists_voltage_sets_pi_u():

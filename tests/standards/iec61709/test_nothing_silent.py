@@ -121,6 +121,11 @@ def test_the_symbols_serve_as_headers(with_libraries):
     assert with_libraries("type,λref (FPMH),θref\nresistor,0.002,55\n").total.fit == pytest.approx(6)
 
 
+def test_a_librarys_other_columns_are_not_taken_for_misspelt_ones(with_libraries):
+    prediction = with_libraries("type,lambda_ref,theta_ref,Lambda,IEC\nresistor,2,55,7,60115\n")
+    assert (prediction.total.fit, "are ignored: 'Lambda', 'IEC'" in prediction.warnings[0]) == (6, True)
+
+
 def test_a_later_librarys_rate_by_type_does_not_hide_a_parts_own_unnoticed(with_libraries):
     own, by_type = "mpn,lambda_ref,theta_ref\nRC0603FR-0722KL,1,55\n", "type,lambda_ref,theta_ref\nresistor,9,55\n"
     assert "gives way to that for every resistor" in with_libraries(own, by_type).warnings[0]
