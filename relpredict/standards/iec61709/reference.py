@@ -55,7 +55,7 @@ def _printed_rate(sheet: IecSheet) -> None:
     if name is None:
         raise Unmodelled(_NO_RATE)
     row, _ = sheet.find_row(_PRINTED, name)
-    why = f"the rate that Texas Instruments prints for its class '{name}'; IEC 61709 has none"
+    why = f"a maker's rate: Texas Instruments prints it for the class '{name}', which is taken to fit the part"
     sheet.assume("lambda_ref", float(row["lambda_ref"]), why)
     sheet.derive("theta_ref", float(row["theta_ref"]), "printed with the maker's lambda_ref", "lambda_ref")
     sheet.factor("lambda_ref", float(row["lambda_ref"]), "a maker's rate for the class {row}", row=name)

@@ -156,3 +156,14 @@ def test_rates_that_a_maker_prints_are_marked_as_such(one_line_bom, cells, lambd
 def test_a_makers_rate_beats_a_reference_rate_and_moves_by_its_family(converted, type, energy):
     line = converted(type, vendor_fit=10, vendor_temp=25)
     assert line.fit == pytest.approx(10 * arrhenius(energy, 25, 40), rel=1e-3)
+
+
+def test_a_table_pack_may_supply_an_electrolytics_constants(one_line_bom, write):
+    head = "version: 1\ntables:\n  {}:\n    source: made up\n    evidence: assumed\n    rows: {{{}}}\n"
+    bom = one_line_bom(ref="C1", type="capacitor.tantalum", lambda_ref=1, theta_ref=40, pi_U=1, pi_Q=1)
+    mapping = write("pack/iec61709/mapping.yaml", head.format("types", "capacitor.tantalum: {temperature: tantalums}"))
+    options = {"std": "iec61709", "temp": 70, "tables": mapping.parent.parent}
+    with pytest.raises(relpredict.InputError, match="'tantalums' is not in"):
+        relpredict.predict(bom, **options)
+    write("pack/iec61709/temperature.yaml", head.format("constants", "tantalums: [1, 0.3, 0]"))
+    assert relpredict.predict(bom, **options).total.fit == pytest.approx(arrhenius(0.3, 40, 70))
