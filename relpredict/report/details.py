@@ -1,9 +1,10 @@
 """The parts of a prediction that its page and its workbook both show."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from relpredict.core.inputs import VALUE_INPUTS, Input, Origin
 from relpredict.core.notes import NoteKind
+from relpredict.core.tables import Table
 from relpredict.prediction.assumptions import assumptions
 from relpredict.prediction.line import Line
 from relpredict.prediction.result import Prediction
@@ -167,10 +168,10 @@ def warnings(prediction: Prediction) -> Grid:
     return Grid("Warnings", [Heading("Row", "int"), Heading("Line"), Heading("Warning")], rows, tones)
 
 
-def tables(prediction: Prediction) -> Grid:
+def tables(in_use: Iterable[Table]) -> Grid:
     """The tables in use, the least certain first."""
     order = ("recalled", "one-source", "assumed", "cross-checked")
-    used = sorted(prediction.tables, key=lambda table: order.index(table.evidence) if table.evidence in order else -1)
+    used = sorted(in_use, key=lambda table: order.index(table.evidence) if table.evidence in order else -1)
     rows = [(table.id, table.version, table.section, table.evidence, table.source) for table in used]
     tones: list[Tone] = ["plain" if table.evidence == "cross-checked" else "warning" for table in used]
     return Grid("Tables in use", [*map(Heading, ("Table", "Version", "Section", "Evidence", "Source"))], rows, tones)

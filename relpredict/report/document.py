@@ -11,8 +11,11 @@ from typing import ClassVar, Literal
 Cell = str | float | int | None
 Tone = Literal["plain", "good", "bad", "warning", "quiet"]
 # text; int; number (4 significant figures); hours; percent (of a fraction); probability (enough nines to tell it
-# from 1); change (a number with its sign); bar (a fraction, as a percentage beside a bar)
-Style = Literal["text", "int", "number", "hours", "percent", "probability", "change", "bar"]
+# from 1); change (a number with its sign); bar (a fraction, as a percentage beside a bar); scientific (1.08e-06);
+# fine_percent (three decimals)
+Style = Literal[
+    "text", "int", "number", "hours", "percent", "probability", "change", "bar", "scientific", "fine_percent"
+]
 
 
 @dataclass(frozen=True)
@@ -56,7 +59,8 @@ class Heading:
 class Grid:
     """A table. `tones` has one tone per row, or none. Terminal and Markdown show only the first `brief` rows.
 
-    The one marked `main` is what `--format csv` writes.
+    The one marked `main` is what `--format csv` writes. In a `matrix`, the first column names the rows, and the
+    others are boxes of one size.
     """
 
     kind: ClassVar[str] = "grid"
@@ -66,6 +70,7 @@ class Grid:
     tones: Sequence[Tone] = ()
     brief: int | None = None
     main: bool = False
+    matrix: bool = False
 
     def tone(self, row: int) -> Tone:
         return self.tones[row] if self.tones else "plain"

@@ -54,6 +54,10 @@ def cell_text(value: Cell, style: Style = "text") -> str:
         return f"{value:,.0f}"
     if style in ("percent", "bar"):
         return percent(value)
+    if style == "fine_percent":
+        return f"{100 * value:.3f} %"
+    if style == "scientific" and value:
+        return f"{value:.2e}"
     if style == "probability":
         return probability(value)
     if style == "change" and value > 0:

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 
 from relpredict.bom.model import UNIT_OF
 from relpredict.core.checks import Check
+from relpredict.core.files import Source
 from relpredict.core.inputs import Origin
 from relpredict.core.text import plural, some
 from relpredict.prediction.json_result import DISCLAIMER
@@ -136,11 +137,13 @@ def footer(*predictions: Prediction) -> list[Paragraph]:
     return [Paragraph(text, "quiet") for text in caveats(*predictions)]
 
 
-def provenance(prediction: Prediction) -> Facts:
+def provenance(prediction: Prediction, sources: Sequence[Source] = ()) -> Facts:
+    """`sources` stand for the prediction's own, where a study has read more files."""
     layout = ", ".join(f"{name.replace('_', ' ')} {value}" for name, value in prediction.board.bom.layout.items())
     reading = [Fact("Read as", layout), Fact("Columns", column_mapping(prediction))]
     reading += [Fact("Library read as", text) for text in export_mappings(prediction)]
-    return Facts("Provenance", [Fact("Standard", prediction.edition), *source_facts(prediction.sources), *reading])
+    files = source_facts(sources or prediction.sources)
+    return Facts("Provenance", [Fact("Standard", prediction.edition), *files, *reading])
 
 
 def column_mapping(prediction: Prediction, ignored: bool = True) -> str:

@@ -69,7 +69,7 @@ def render(prediction: Prediction) -> bytes:
         warnings=details.warnings(prediction),
         assumed=details.assumed(prediction),
         provenance=wording.provenance(prediction),
-        tables=details.tables(prediction),
+        tables=details.tables(prediction.tables),
     )
 
 

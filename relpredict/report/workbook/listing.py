@@ -44,6 +44,9 @@ class ListingTab(Tab):
     columns stay in view.
     """
 
+    # Rows that a subclass fills between the note and the table, and the room beside a column's text and numbers.
+    OWN_ROWS, TEXT_PADDING, NUMBER_PADDING = 0, 3.0, 2.5
+
     def __init__(
         self,
         book: ReportBook,
@@ -55,7 +58,7 @@ class ListingTab(Tab):
     ) -> None:
         super().__init__(book, title)
         self.columns, self._legend, self._frozen = columns, legend, frozen
-        self._gap_row = _LEGEND_ROW + 1 if legend else _LEGEND_ROW
+        self._gap_row = _LEGEND_ROW + bool(legend) + self.OWN_ROWS
         has_groups = any(column.group for column in columns)
         self._head_row = self._gap_row + (2 if has_groups else 1)
         self._next_row, self._last_row = self._head_row + 1, self._head_row + max(rows, 1)
@@ -101,7 +104,7 @@ class ListingTab(Tab):
         self.add([cells.get(column) for column in self.columns], tone)
 
     def finish(self, note: str) -> None:
-        widths = [_column_width(column, own) for column, own in zip(self.columns, self._widths, strict=True)]
+        widths = self._column_widths()
         self._write_head(widths)
         self._write_groups()
         if self._next_row == self._head_row + 1:
@@ -113,6 +116,12 @@ class ListingTab(Tab):
             self.worksheet.set_landscape()
         if sum(widths) > _WIDEST_PAGE:
             self._print_across_pages(widths)
+
+    def _column_widths(self) -> list[float]:
+        return [
+            _column_width(column, own) + (self.TEXT_PADDING if column.style == "text" else self.NUMBER_PADDING)
+            for column, own in zip(self.columns, self._widths, strict=True)
+        ]
 
     def _write_preface(self, note: str, widths: Sequence[float]) -> None:
         """The note and the legend. They start right of the frozen columns, which every printed page repeats."""
@@ -178,8 +187,7 @@ def _width(value: str | float, style: str) -> float:
 def _column_width(column: ListingColumn, content: float) -> float:
     longest_word = max((BOLD * text_width(word) for word in column.label.split()), default=0)
     half_heading = min(len(column.label) // 2, 14)
-    padding = 3 if column.style == "text" else 2.5
-    return min(max(content, longest_word, half_heading, 4), column.widest) + padding
+    return min(max(content, longest_word, half_heading, 4), column.widest)
 
 
 def list_grid(book: ReportBook, grid: Grid, note: str) -> ListingTab:

@@ -1,8 +1,10 @@
 """A prediction as the workbook that goes to a customer."""
 
 import re
+from collections.abc import Sequence
 from itertools import chain
 
+from relpredict.core.files import Source
 from relpredict.core.text import plural, some
 from relpredict.prediction.result import Prediction
 from relpredict.report import details, wording
@@ -38,7 +40,7 @@ def render(prediction: Prediction) -> bytes:
     parts = PartsSheet(book, prediction)
     contents: Contents = [(parts, "Every line of the BOM, with its status and rate.")]
     if prediction.phases:
-        contents.append(_list(book, details.life_profile(prediction)))
+        contents.append(described_list(book, details.life_profile(prediction)))
     sheets = {}
     for family, members in _by_family(prediction).items():
         sheets[family] = FamilySheet(book, family, members, prediction.conditions)
@@ -53,13 +55,13 @@ def render(prediction: Prediction) -> bytes:
     for sheet in sheets.values():
         sheet.fill(stresses)
     grids = [*details.assumed(prediction), details.not_rated(prediction), details.warnings(prediction)]
-    contents += [_list(book, grid) for grid in (*grids, _models(prediction), details.tables(prediction))]
-    contents.append((_provenance(book, prediction), "The program, the input files and how the columns were read."))
+    contents += [described_list(book, grid) for grid in (*grids, _models(prediction), details.tables(prediction.tables))]
+    contents.append((provenance_sheet(book, prediction), "The program, the input files and how the columns were read."))
     Summary(flow, prediction, parts, sheets, stresses).write(contents)
     return book.finish()
 
 
-def _list(book: ReportBook, grid: Grid) -> tuple[Tab, str]:
+def described_list(book: ReportBook, grid: Grid) -> tuple[Tab, str]:
     about = _ABOUT[grid.title]
     return list_grid(book, grid, about), about if grid.rows else f"{about} None."
 
@@ -90,9 +92,9 @@ def _models(prediction: Prediction) -> Grid:
     return Grid("Models", [Heading("Quantity"), Heading("Equation"), Heading("Used by")], rows)
 
 
-def _provenance(book: ReportBook, prediction: Prediction) -> Flow:
+def provenance_sheet(book: ReportBook, prediction: Prediction, sources: Sequence[Source] = ()) -> Flow:
     flow = Flow(book, "Provenance", "Provenance", book.title)
-    for fact in wording.provenance(prediction).facts:
+    for fact in wording.provenance(prediction, sources).facts:
         if fact.label != "Columns":
             flow.fact(fact.label, fact.value)
     flow.section("How the columns of the BOM were read")

@@ -36,6 +36,13 @@ LOOKS: Mapping[str, Mapping[str, Any]] = {
     "band": {"bold": True, "font_color": DEEP, "bg_color": "#DCE4EF", "left": 2, "left_color": "#FFFFFF"},
     "key": {"border": 1, "border_color": RULE, "align": "center", "font_size": 8},
     "result": {"bg_color": WASH},
+    "box": {"border": 1, "border_color": "#AAB4C0", "bottom_color": "#AAB4C0"},
+    "centre": {"align": "center"},
+    "middle": {"valign": "vcenter"},
+    # Keeps what is typed as it is typed: a date would otherwise become a number.
+    "as_typed": {"num_format": "@"},
+    "input": {"font_color": "#0B3FD1"},
+    "proposed": {"bg_color": "#DDEAFB", "italic": True},
     # The origins of values: grey, unless one has its own look below. Italics and bold show in black and white.
     **{origin.value: {"bg_color": "#E8ECF1"} for origin in Origin},
     "given": {},
@@ -49,17 +56,28 @@ LOOKS: Mapping[str, Mapping[str, Any]] = {
 }
 
 
-_FIXED_FORMATS = {"id": "0", "int": "#,##0", "percent": "0.0%", "bar": "0.0%"}
+_FIXED_FORMATS = {
+    "id": "0",
+    "int": "#,##0",
+    "percent": "0.0%",
+    "bar": "0.0%",
+    "fine_percent": "0.000%",
+    "scientific": "0.00E+00;-0.00E+00;0",
+    "fit": "#,##0.000;-#,##0.000;0",
+}
 
 
 @lru_cache(maxsize=4096)
 def number_format(value: float, style: str) -> str:
     """Excel's code for showing a value as the other reports do.
 
-    Beside a document's styles there are `id`, without separators, and `rate` and `fpmh`, whose decimals line up.
+    Beside a document's styles there are `id`, without separators, and `rate`, `fit` and `fpmh`, whose decimals
+    line up.
     """
     if style == "percent" and 0 < value < 0.0005:
         return "0.000%"
+    if style == "fit" and 0 < value < 0.001:
+        return "0.0E+00"
     if style in _FIXED_FORMATS:
         return _FIXED_FORMATS[style]
     if style == "rate" and (value == 0 or 0.1 <= value < 1e9):
@@ -81,6 +99,8 @@ def number_format(value: float, style: str) -> str:
 def shown_width(value: float, style: str) -> int:
     """About how many characters a number takes."""
     code = number_format(value, style)
+    if style in ("scientific", "fit") and "E" in code:
+        return 8
     if code == "General" or "E" in code:
         return max(len(number(value)), 8) if 0 < abs(value) < 1e-4 else len(number(value))
     whole = f"{value * 100:.0f}%" if "%" in code else f"{value:+,.0f}"

@@ -1,0 +1,104 @@
+"""A table on a form: boxed cells, under a head that every printed page repeats."""
+
+import math
+from collections.abc import Sequence
+from itertools import accumulate, pairwise
+
+from relpredict.report.workbook.book import ReportBook
+from relpredict.report.workbook.listing import ListingColumn, ListingTab, RowCells
+from relpredict.report.workbook.measure import BOLD, LINE_HEIGHT, lines_needed, text_width
+from relpredict.report.workbook.tab import CellEntry
+
+# Columns of this group come last, and are left off the paper.
+WORKING = "Working, not printed"
+_NOTE_ROW, _HEAD_ROW = 1, 2
+_A3 = 8
+# In characters: an empty column leaves this much room to write in, and a wider form than the second is too small on A4.
+_ROOM_TO_WRITE, _WIDEST_ON_A4 = 14, 215
+# A row has a greatest height, so a column grows until its longest text fits in about so many lines.
+_MOST_LINES, _WIDEST_COLUMN = 26, 200
+
+
+class FormTab(ListingTab):
+    """Numbers stand right and text left, but a text column of `NARROW` or less holds a code, and is centred."""
+
+    OWN_ROWS, TEXT_PADDING, NUMBER_PADDING = 2, 1.5, 1.5
+    NARROW = 9
+
+    def __init__(self, book: ReportBook, name: str, columns: Sequence[ListingColumn], rows: int) -> None:
+        super().__init__(book, name, columns, rows, frozen=1)
+        self._looks = [f"box {self._alignment(column)}" for column in columns]
+        self._widths = [min(each.widest, _ROOM_TO_WRITE) if each.style == "text" else 0.0 for each in columns]
+        self.worksheet.set_landscape()
+        self.worksheet.repeat_rows(0, self._head_row)
+        self.worksheet.set_header("&R&9Sheet &P of &N", {"scale_with_doc": False})
+
+    def _alignment(self, column: ListingColumn) -> str:
+        if column.style != "text":
+            return "right"
+        return "wrap centre" if column.widest <= self.NARROW else "wrap left"
+
+    def look_up(self, column: ListingColumn, key_column: ListingColumn, key: str) -> str:
+        """A formula's term for a column's cell in the row that has `key`, however the rows are sorted."""
+        return f"INDEX({self.span(column)},MATCH({key},{self.span(key_column)},0))"
+
+    def allow(self, column: ListingColumn, choices: Sequence[str] = ()) -> None:
+        """Accept only these words in a column, or without them only a share."""
+        rule: dict[str, object] = {"validate": "decimal", "criteria": "between", "minimum": 0, "maximum": 1}
+        if choices:
+            rule = {"validate": "list", "source": list(choices)}
+        at = self.columns.index(column)
+        self.worksheet.data_validation(self._head_row + 1, at, self._last_row, at, rule)
+
+    def _widened_for(self, rows: Sequence[RowCells]) -> list[ListingColumn]:
+        """The columns, each wide enough that a row can show its longest text."""
+        columns = []
+        for column in self.columns:
+            cells = (row.get(column) for row in rows) if column.group != WORKING else ()
+            values = {cell.value if isinstance(cell, CellEntry) else cell for cell in cells}
+            longest = max((text_width(value) for value in values if isinstance(value, str)), default=0)
+            needed = min(math.ceil(longest / _MOST_LINES), _WIDEST_COLUMN)
+            columns.append(column._replace(widest=max(column.widest, needed)))
+        return columns
+
+    def write(self, title: str, note: str, head: Sequence[CellEntry], rows: Sequence[RowCells]) -> None:
+        asked, self.columns = self.columns, self._widened_for(rows)
+        for row in rows:
+            self.add([row.get(column) for column in asked])
+        self.write_frame(title, note, head)
+        if rows:
+            self.worksheet.autofilter(self._head_row, 0, self._last_row, len(self.columns) - 1)
+        else:
+            self.put(self._next_row, 0, "None.", "quiet")
+
+    def write_frame(self, title: str, note: str, head: Sequence[CellEntry]) -> None:
+        """All that stands above the rows, and the set-up of the page."""
+        widths = self._column_widths()
+        self._write_head(widths)
+        self._write_groups()
+        printed = [width for column, width in zip(self.columns, widths, strict=True) if column.group != WORKING]
+        last = len(printed) - 1
+        self.merge(0, 0, last, title, "title")
+        self.merge(_NOTE_ROW, 0, last, note, "quiet wrap")
+        self.worksheet.set_row(_NOTE_ROW, lines_needed(note, sum(printed)) * LINE_HEIGHT + 4)
+        half = len(head) // 2
+        self._write_fields(_HEAD_ROW, head[:half], printed)
+        self._write_fields(_HEAD_ROW + 1, head[half:], printed)
+        self.worksheet.set_row(self._gap_row, 6)
+        self.worksheet.print_area(0, 0, self._last_row, last)
+        if sum(printed) > _WIDEST_ON_A4:
+            self.worksheet.set_paper(_A3)
+
+    def _write_fields(self, row: int, fields: Sequence[CellEntry], widths: Sequence[float]) -> None:
+        """Boxes across the sheet, as nearly of one width as its columns allow."""
+        edges = [0.0, *accumulate(widths)]
+        starts = [0]
+        for number in range(1, len(fields)):
+            free = range(starts[-1] + 1, len(widths) - (len(fields) - number) + 1)
+            wanted = edges[-1] * number / len(fields)
+            starts.append(min((abs(edges[at] - wanted), at) for at in free)[1])
+        lines = 1
+        for field, (first, end) in zip(fields, pairwise([*starts, len(widths)]), strict=True):
+            self.merge(row, first, end - 1, field, "box wrap middle result")
+            lines = max(lines, lines_needed(str(field.value), (edges[end] - edges[first] - 1) / BOLD))
+        self.worksheet.set_row(row, lines * LINE_HEIGHT + 6)
