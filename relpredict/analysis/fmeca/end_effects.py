@@ -16,7 +16,7 @@ class EndEffect(NamedTuple):
     """`fit` is Σ beta × rate over its modes, and `cm` their expected number in the mission.
 
     `worst_fit` adds every mode that may yet turn out to lead here: the unjudged ones, and those of its class that name
-    no end effect. `severity` is the worst that it has in any phase.
+    no end effect. `severities` are those that it has in any phase, and `severity` is the worst of them.
     """
 
     name: str
@@ -25,6 +25,7 @@ class EndEffect(NamedTuple):
     worst_fit: float
     cm: float
     modes: Sequence[FailureMode]
+    severities: Sequence[str]
 
 
 class NamedEffects:
@@ -88,7 +89,8 @@ def end_effect_rates(named: NamedEffects, modes: Sequence[FailureMode]) -> list[
     for name, classes in named.classes().items():
         fit, cm = _effect_fit(leading[name]), math.fsum(mode.cm for mode in leading[name])
         worst_fit = fit + unjudged + math.fsum(unnamed_fits[severity] for severity in classes)
-        effects.append(EndEffect(name, min(classes, key=order.index), fit, worst_fit, cm, leading[name]))
+        severities = sorted(classes, key=order.index)
+        effects.append(EndEffect(name, severities[0], fit, worst_fit, cm, leading[name], severities))
     return sorted(effects, key=lambda effect: (order.index(effect.severity), -effect.fit))
 
 
