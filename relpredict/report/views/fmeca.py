@@ -1,25 +1,149 @@
-"""A board's failure modes, their effects and their criticality."""
+"""An FMECA on one screen, and in every other format."""
 
+from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 
 from relpredict.analysis.fmeca.result import Fmeca
-from relpredict.prediction.gates import is_unacceptably_incomplete
-from relpredict.report.document import Document, Fact, Facts, Grid, Heading
+from relpredict.analysis.fmeca.rows import FailureMode
+from relpredict.analysis.fmeca.safety import NO_COMPLIANCE
+from relpredict.report import fmeca_details as tables
+from relpredict.report import fmeca_wording as words
+from relpredict.report.document import Block, Document, Grid, Heading, Paragraph
+from relpredict.report.formatting import fact_text, shorten
 from relpredict.report.report import Report
+from relpredict.report.views.board_report import board_junit, report_on
 
-BRIEF_ROWS = 15
+# The tables of end effects, critical modes and unjudged modes share this many rows of one screen.
+BRIEF_ROWS = 12
+_FIT, _CM = Heading("FIT", "number"), Heading("Cm", "scientific")
 
 
 def fmeca_report(result: Fmeca) -> Report:
-    name, incomplete = result.prediction.board.bom.source.name, is_unacceptably_incomplete(result.prediction)
-    document = partial(_document, result, name)
-    return Report(name, result.to_dict, document, result.sources, result.warnings, result.checks, incomplete)
+    report = report_on(result.prediction, result.to_dict, partial(_document, result))
+    report = replace(report, sources=result.sources, warnings=result.warnings, checks=result.checks)
+    special = {
+        "csv": partial(_csv, result),
+        "html": partial(_page, result, report),
+        "xlsx": partial(_workbook, result),
+        "junit": partial(_junit, result, report.name),
+    }
+    return replace(report, special=special, headline=partial(_headline, result))
 
 
-def _document(result: Fmeca, name: str, everything: bool) -> Document:
-    facts = [Fact("Failure rate", result.fit, "number", "FIT"), Fact("Unjudged", result.unjudged_share, "percent")]
-    headings = [*map(Heading, ("Parts", "Mode", "Severity")), Heading("FIT", "number"), Heading("Cm", "number")]
-    modes = sorted(result.modes, key=lambda mode: -mode.fit)
-    rows = [(mode.item.label, mode.mode, mode.severity or "unjudged", mode.fit, mode.cm) for mode in modes]
-    grid = Grid("", headings, rows, brief=None if everything else BRIEF_ROWS, main=True)
-    return Document(f"FMECA: {name}", result.prediction.edition, [Facts("", facts, headline=True), grid])
+def _csv(result: Fmeca) -> bytes:
+    from relpredict.report.fmeca_csv import render
+
+    return render(result)
+
+
+def _page(result: Fmeca, report: Report) -> bytes:
+    from relpredict.report.views.fmeca_worksheets import full_document
+
+    return replace(report, document=lambda _: full_document(result)).render("html")
+
+
+def _workbook(result: Fmeca) -> bytes:
+    from relpredict.report.workbook.fmeca import render
+
+    return render(result)
+
+
+def _junit(result: Fmeca, name: str) -> bytes:
+    facts = [*words.headline(result).facts, *(words.safety_facts(result.safety) if result.safety else ())]
+    remarks = [words.subtitle(result), *(f"{fact.label}: {fact_text(fact)}" for fact in facts), *result.warnings]
+    return board_junit(name, result.checks, [result.prediction], [*remarks, words.NO_CLAIM])
+
+
+def _headline(result: Fmeca) -> Document:
+    blocks: list[Block] = [words.headline(result), *_safety(result), *words.alerts(result)]
+    return Document(words.title(result), words.subtitle(result), blocks)
+
+
+def _safety(result: Fmeca) -> list[Block]:
+    if not result.safety:
+        return []
+    facts = [replace(fact, unit="FIT" * (fact.label == "PMHF")) for fact in words.safety_facts(result.safety)]
+    figures = ", ".join(f"{fact.label} {fact_text(fact)}" for fact in facts)
+    return [Paragraph(f"FMEDA: {figures}."), *words.safety_caveats(result), Paragraph(NO_COMPLIANCE, "quiet")]
+
+
+def _document(result: Fmeca, everything: bool) -> Document:
+    """This serves the terminal and Markdown, which leave out a table that has no rows."""
+    opening = _headline(result)
+    is_begun = len(result.unjudged) < len(result.modes)
+    blocks = [*opening.blocks, tables.classes(result)] if is_begun else list(opening.blocks)
+    blocks += _details(result) if everything else _summary(result)
+    notes = words.small_print(result) if everything else words.small_print(result)[-1:]
+    return replace(opening, blocks=[*blocks, *(Paragraph(text, "quiet") for text in notes)])
+
+
+def _summary(result: Fmeca) -> list[Block]:
+    brief = BRIEF_ROWS // max(sum(map(bool, (result.end_effects, result.critical_modes, result.unjudged))), 1)
+    effects = tables.end_effects(result, brief=brief)
+    effects = replace(effects, rows=[[shorten(str(row[0]), 40), *row[1:]] for row in effects.rows])
+    advice = "Add --all for every mode, the matrix and the assumptions; -o fmeca.xlsx writes the worksheets."
+    blocks: list[Block] = [effects, _critical(result, brief), _largest_unjudged(result, brief)]
+    if not result.effects.source:
+        blocks.append(Paragraph("To begin, --write-effects effects.csv writes a file for your judgements."))
+    return [*blocks, Paragraph(advice, "quiet")]
+
+
+def _critical(result: Fmeca, brief: int | None) -> Grid:
+    headings = [*map(Heading, ("Critical", "Mode", "End effect", "Class")), _CM, Heading("")]
+    rows = [
+        (
+            shorten(mode.item.label, 18) if brief else mode.item.label,
+            shorten(mode.mode, 18) if brief else mode.mode,
+            shorten(mode.judgement.end_effect, 26) if brief else mode.judgement.end_effect,
+            mode.severity,
+            words.if_rated(mode.item, mode.cm),
+            "single point" * mode.is_single_point,
+        )
+        for mode in result.critical_modes
+    ]
+    return _with_phases(Grid("", headings, rows, brief=brief), result, result.critical_modes)
+
+
+def _largest_unjudged(result: Fmeca, brief: int) -> Grid:
+    headings = [*map(Heading, ("Unjudged", "Part", "Mode")), _FIT, Heading("Share", "percent")]
+    rows = [
+        (
+            shorten(mode.item.label, 22),
+            shorten(mode.item.line.text, 20),
+            shorten(mode.mode, 24),
+            words.if_rated(mode.item, mode.fit),
+            result.prediction.share(mode.fit) if mode.item.is_rated else None,
+        )
+        for mode in result.unjudged
+    ]
+    return _with_phases(Grid("", headings, rows, brief=brief), result, result.unjudged)
+
+
+def _with_phases(grid: Grid, result: Fmeca, modes: Sequence[FailureMode]) -> Grid:
+    if len(result.phases) > 1:
+        rows = [[*row, shorten(mode.phase.name, 14)] for row, mode in zip(grid.rows, modes, strict=True)]
+        grid = replace(grid, headings=[*grid.headings, Heading("Phase")], rows=rows)
+    return tables.without_empty_columns(grid)
+
+
+def _details(result: Fmeca) -> list[Block]:
+    headings = [*map(Heading, ("ID", "Item", "Mode", "Effect", "Class", "Level")), _FIT, _CM]
+    rows = [
+        (
+            mode.id,
+            mode.item.label,
+            mode.mode,
+            mode.judgement.end_effect or words.local_effect(mode),
+            mode.severity or words.UNJUDGED,
+            mode.level,
+            words.if_rated(mode.item, mode.fit),
+            words.if_rated(mode.item, mode.cm),
+        )
+        for mode in result.modes
+    ]
+    every_mode = _with_phases(Grid("Every mode", headings, rows, tables.tones(result.modes)), result, result.modes)
+    blocks: list[Block] = [tables.end_effects(result), _critical(result, None), tables.matrix(result, 0)]
+    if result.safety:
+        blocks.append(tables.safety_split(result.safety))
+    return [*blocks, every_mode, *tables.out_of_step(result), tables.mode_assumptions(result)]

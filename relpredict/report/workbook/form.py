@@ -4,15 +4,17 @@ import math
 from collections.abc import Sequence
 from itertools import accumulate, pairwise
 
+from relpredict.report.document import Cell, Grid
 from relpredict.report.workbook.book import ReportBook
 from relpredict.report.workbook.listing import ListingColumn, ListingTab, RowCells
 from relpredict.report.workbook.measure import BOLD, LINE_HEIGHT, lines_needed, text_width
+from relpredict.report.workbook.styles import LOOKS
 from relpredict.report.workbook.tab import CellEntry
 
 # Columns of this group come last, and are left off the paper.
 WORKING = "Working, not printed"
 _NOTE_ROW, _HEAD_ROW = 1, 2
-_A3 = 8
+_A3, _THIS_ROW = 8, "{row}"
 # In characters: an empty column leaves this much room to write in, and a wider form than the second is too small on A4.
 _ROOM_TO_WRITE, _WIDEST_ON_A4 = 14, 215
 # A row has a greatest height, so a column grows until its longest text fits in about so many lines.
@@ -23,7 +25,7 @@ class FormTab(ListingTab):
     """Numbers stand right and text left, but a text column of `NARROW` or less holds a code, and is centred."""
 
     OWN_ROWS, TEXT_PADDING, NUMBER_PADDING = 2, 1.5, 1.5
-    NARROW = 9
+    NARROW = 10
 
     def __init__(self, book: ReportBook, name: str, columns: Sequence[ListingColumn], rows: int) -> None:
         super().__init__(book, name, columns, rows, frozen=1)
@@ -36,7 +38,13 @@ class FormTab(ListingTab):
     def _alignment(self, column: ListingColumn) -> str:
         if column.style != "text":
             return "right"
+        if column.group == WORKING:
+            return "left"
         return "wrap centre" if column.widest <= self.NARROW else "wrap left"
+
+    def own(self, column: ListingColumn) -> str:
+        """A formula's term for a column's cell in the formula's own row."""
+        return f"{self.letter(column)}{_THIS_ROW}"
 
     def look_up(self, column: ListingColumn, key_column: ListingColumn, key: str) -> str:
         """A formula's term for a column's cell in the row that has `key`, however the rows are sorted."""
@@ -47,14 +55,22 @@ class FormTab(ListingTab):
         rule: dict[str, object] = {"validate": "decimal", "criteria": "between", "minimum": 0, "maximum": 1}
         if choices:
             rule = {"validate": "list", "source": list(choices)}
-        at = self.columns.index(column)
-        self.worksheet.data_validation(self._head_row + 1, at, self._last_row, at, rule)
+        self.worksheet.data_validation(self._cells(column), rule)
+
+    def mark(self, column: ListingColumn, condition: str, look: str) -> None:
+        """Give a column's cells a look while a condition holds, in which `{cell}` stands for the cell."""
+        formula = condition.replace("{cell}", self._cells(column).partition(":")[0])
+        rule = {"type": "formula", "criteria": f"={formula}", "format": self.book.workbook.add_format(LOOKS[look])}
+        self.worksheet.conditional_format(self._cells(column), rule)
+
+    def _cells(self, column: ListingColumn) -> str:
+        return f"{self.letter(column)}{self._head_row + 2}:{self.letter(column)}{self._last_row + 1}"
 
     def _widened_for(self, rows: Sequence[RowCells]) -> list[ListingColumn]:
         """The columns, each wide enough that a row can show its longest text."""
         columns = []
         for column in self.columns:
-            cells = (row.get(column) for row in rows) if column.group != WORKING else ()
+            cells = (row.get(column) for row in rows)
             values = {cell.value if isinstance(cell, CellEntry) else cell for cell in cells}
             longest = max((text_width(value) for value in values if isinstance(value, str)), default=0)
             needed = min(math.ceil(longest / _MOST_LINES), _WIDEST_COLUMN)
@@ -64,12 +80,17 @@ class FormTab(ListingTab):
     def write(self, title: str, note: str, head: Sequence[CellEntry], rows: Sequence[RowCells]) -> None:
         asked, self.columns = self.columns, self._widened_for(rows)
         for row in rows:
-            self.add([row.get(column) for column in asked])
+            self.add([self._placed(row.get(column)) for column in asked])
         self.write_frame(title, note, head)
         if rows:
             self.worksheet.autofilter(self._head_row, 0, self._last_row, len(self.columns) - 1)
         else:
             self.put(self._next_row, 0, "None.", "quiet")
+
+    def _placed(self, cell: Cell | CellEntry) -> Cell | CellEntry:
+        if isinstance(cell, CellEntry) and cell.formula:
+            return CellEntry(cell.value, cell.look, cell.formula.replace(_THIS_ROW, str(self._next_row + 1)))
+        return cell
 
     def write_frame(self, title: str, note: str, head: Sequence[CellEntry]) -> None:
         """All that stands above the rows, and the set-up of the page."""
@@ -102,3 +123,22 @@ class FormTab(ListingTab):
             self.merge(row, first, end - 1, field, "box wrap middle result")
             lines = max(lines, lines_needed(str(field.value), (edges[end] - edges[first] - 1) / BOLD))
         self.worksheet.set_row(row, lines * LINE_HEIGHT + 6)
+
+
+class MatrixTab(FormTab):
+    """A matrix on one page, with boxes of one size."""
+
+    _WIDTH, _LEAST_LINES = 26, 5
+
+    def __init__(self, book: ReportBook, name: str, grid: Grid, note: str, head: Sequence[CellEntry]) -> None:
+        columns = [ListingColumn(heading.label, widest=self._WIDTH) for heading in grid.headings]
+        super().__init__(book, name, columns, len(grid.rows))
+        self._looks = ["box wrap centre middle"] * len(columns)
+        self._widths = [float(self._WIDTH)] * len(columns)
+        texts = [cell for row in grid.rows for cell in row if isinstance(cell, str)]
+        lines = max(self._LEAST_LINES, *(lines_needed(text, self._WIDTH) for text in texts))
+        for label, *cells in grid.rows:
+            self.add([CellEntry(label, "total"), *(CellEntry(cell, "filled" * bool(cell)) for cell in cells)])
+            self.worksheet.set_row(self._next_row - 1, lines * LINE_HEIGHT + 6)
+        self.write_frame(grid.title, note, head)
+        self.worksheet.fit_to_pages(1, 1)

@@ -55,7 +55,9 @@ def render(prediction: Prediction) -> bytes:
     for sheet in sheets.values():
         sheet.fill(stresses)
     grids = [*details.assumed(prediction), details.not_rated(prediction), details.warnings(prediction)]
-    contents += [described_list(book, grid) for grid in (*grids, _models(prediction), details.tables(prediction.tables))]
+    contents += [
+        described_list(book, grid) for grid in (*grids, _models(prediction), details.tables(prediction.tables))
+    ]
     contents.append((provenance_sheet(book, prediction), "The program, the input files and how the columns were read."))
     Summary(flow, prediction, parts, sheets, stresses).write(contents)
     return book.finish()

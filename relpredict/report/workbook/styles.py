@@ -41,6 +41,8 @@ LOOKS: Mapping[str, Mapping[str, Any]] = {
     "middle": {"valign": "vcenter"},
     # Keeps what is typed as it is typed: a date would otherwise become a number.
     "as_typed": {"num_format": "@"},
+    "filled": {"bg_color": "#E9F0F8"},
+    "alarm": {"bg_color": "#B3261E", "font_color": "#FFFFFF"},
     "input": {"font_color": "#0B3FD1"},
     "proposed": {"bg_color": "#DDEAFB", "italic": True},
     # The origins of values: grey, unless one has its own look below. Italics and bold show in black and white.

@@ -1,0 +1,101 @@
+"""An FMECA in full, with its worksheets: a document for a page, too wide for a terminal."""
+
+from dataclasses import replace
+
+from relpredict.analysis.fmeca.result import Fmeca
+from relpredict.analysis.fmeca.safety import NO_COMPLIANCE, safety_rates
+from relpredict.report import details
+from relpredict.report import fmeca_details as tables
+from relpredict.report import fmeca_wording as words
+from relpredict.report.document import Block, Cell, Document, Facts, Grid, Heading, Paragraph, Tone
+
+IDS_IN_A_CELL = 10
+_CM, _CR = Heading("Cm", "scientific"), Heading("Cr", "scientific")
+
+
+def full_document(result: Fmeca) -> Document:
+    prediction = result.prediction
+    blocks: list[Block] = [words.headline(result), *words.alerts(result), *tables.out_of_step(result)]
+    blocks += [tables.classes(result, "By severity"), _note(f"{words.CM_NOTE} Cr is the sum of Cm in one class.")]
+    blocks += [tables.matrix(result, IDS_IN_A_CELL), _note(tables.MATRIX_NOTE)]
+    blocks += [tables.end_effects(result, "End effects"), _note(tables.END_EFFECTS_NOTE)]
+    blocks += [_critical(result), _note(tables.CRITICAL_NOTE)]
+    if result.safety:
+        blocks += [Facts("FMEDA", words.safety_facts(result.safety), headline=True), *words.safety_caveats(result)]
+        blocks += [tables.safety_split(result.safety), _note(NO_COMPLIANCE)]
+    head = words.worksheet_head(result)
+    blocks += [replace(head, facts=[fact for fact in head.facts if fact.value]), _task_101(result), _task_102(result)]
+    if result.safety:
+        blocks.append(_fmeda(result))
+    blocks += [tables.mode_assumptions(result), details.conditions(prediction)]
+    blocks += [replace(grid, title=f"{grid.title}, in the rates") for grid in details.assumed(prediction)]
+    blocks += [details.not_rated(prediction), details.tables(result.tables), *map(_note, words.small_print(result))]
+    return Document(words.title(result), words.subtitle(result), blocks)
+
+
+def _note(text: str) -> Paragraph:
+    return Paragraph(text, "quiet")
+
+
+def _critical(result: Fmeca) -> Grid:
+    labels = ("ID", "Item", "Failure mode", "Phase", "End effect", "Class", "Compensating provisions", "Single point")
+    rows = [
+        (
+            mode.id,
+            words.item_text(mode.item),
+            mode.mode,
+            mode.phase.name,
+            mode.judgement.end_effect,
+            mode.severity,
+            mode.judgement.provisions,
+            "yes" if mode.is_single_point else "no",
+            words.if_rated(mode.item, mode.cm),
+        )
+        for mode in result.critical_modes
+    ]
+    return tables.without_empty_columns(Grid("Critical items", [*map(Heading, labels), _CM], rows))
+
+
+def _task_101(result: Fmeca) -> Grid:
+    labels = (
+        *("ID", "Item", "Function", "Failure mode and cause", "Phase", "Local effect", "Next higher effect"),
+        *("End effect", "Detection", "Compensating provisions", "Class", "Remarks"),
+    )
+    rows = []
+    for mode in result.modes:
+        said = mode.judgement
+        what = (mode.id, words.item_text(mode.item), mode.item.function, words.mode_and_cause(mode), mode.phase.name)
+        effects = (words.local_effect(mode), said.next_effect, said.end_effect)
+        rows.append((*what, *effects, said.detection, said.provisions, mode.severity or words.UNJUDGED, said.remarks))
+    grid = Grid("Failure modes and effects (task 101)", [*map(Heading, labels)], rows, tables.tones(result.modes))
+    return tables.without_empty_columns(grid)
+
+
+def _task_102(result: Fmeca) -> Grid:
+    headings = [*map(Heading, ("ID", "Item", "Failure mode", "Phase", "Class", "Level", "Source of α"))]
+    headings += [*(Heading(label, "number") for label in ("β", "α", "λp (FIT)", "t (h)")), _CM, _CR]
+    rows = []
+    for item in result.items:
+        crs = {phase: item.cr_in(phase) for phase in result.phases}
+        for mode in item.modes:
+            row: list[Cell] = [mode.id, words.item_text(item), mode.mode, mode.phase.name]
+            row += [mode.severity or words.UNJUDGED, mode.level, words.alpha_source(mode), mode.beta, mode.alpha]
+            row += [words.if_rated(item, item.qty * mode.lambda_p), mode.phase.hours]
+            rows.append([*row, words.if_rated(item, mode.cm), words.if_rated(item, crs[mode.phase][mode.severity])])
+    return tables.without_empty_columns(Grid("Criticality (task 102)", headings, rows, tables.tones(result.modes)))
+
+
+def _fmeda(result: Fmeca) -> Grid:
+    shown = ("dd", "du", "single_point", "latent", "detected")
+    names = tables.INDUSTRIAL | tables.AUTOMOTIVE
+    headings = [*map(Heading, ("ID", "Item", "Failure mode", "Phase", "Safety class")), Heading("FIT", "number")]
+    headings += [Heading("Coverage", "percent"), Heading("Latent coverage", "percent")]
+    headings += [Heading(names[name], "number") for name in shown]
+    rows = []
+    for mode in result.modes:
+        said, rates = mode.judgement, safety_rates(mode)._asdict()
+        what = (mode.id, words.item_text(mode.item), mode.mode, mode.phase.name, said.safety or words.UNJUDGED)
+        given = (words.if_rated(mode.item, mode.fit), said.coverage, said.latent_coverage)
+        rows.append((*what, *given, *(rates[name] or None for name in shown)))
+    tones: list[Tone] = ["plain" if mode.judgement.safety else "warning" for mode in result.modes]
+    return tables.without_empty_columns(Grid("FMEDA by mode, in FIT", headings, rows, tones))
