@@ -29,12 +29,13 @@ if TYPE_CHECKING:
     from relpredict.prediction.predict import predict
     from relpredict.prediction.result import Prediction
     from relpredict.prediction.totals import Total
+    from relpredict.report.effects_file import save_effects
     from relpredict.report.saving import save
 
 __version__ = VERSION
 __all__ = [
     "Fault", "InputError", "Line", "Prediction", "Total", "__version__", "batch", "compare", "derate", "diff", "drift",
-    "explain", "fmeca", "halt", "life", "mission", "nets", "predict", "save", "sensitivity", "sweep", "system",
+    "explain", "fmeca", "halt", "life", "mission", "nets", "predict", "save", "save_effects", "sensitivity", "sweep", "system",
     "template",
 ]  # fmt: skip
 
@@ -58,6 +59,7 @@ _MODULES = {
     "nets": "analysis.nets",
     "predict": "prediction.predict",
     "save": "report.saving",
+    "save_effects": "report.effects_file",
     "sensitivity": "analysis.sensitivity.api",
     "sweep": "analysis.sweep",
     "system": "analysis.system.api",

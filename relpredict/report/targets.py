@@ -15,7 +15,7 @@ _ENDS = 8192  # how many bytes at each end of a file are searched for the signs 
 _OPENINGS = re.compile(
     rb'<meta name="generator" content="relpredict|<testsuites name="relpredict"|^\{\s*"schema": '
     # Columns that only our CSV reports have.
-    rb"|^[^\n]*,(?:fit_each|delta_fit|gain_fit|ratio_\w+|hours_basis|unreliability|actual,allowed)\b"
+    rb"|^[^\n]*,(?:fit_each|delta_fit|gain_fit|ratio_\w+|hours_basis|unreliability|actual,allowed|cm)\b"
     # The listings of `tables`, whose part types would pass for a BOM.
     rb"|Built-in tables, version|Type,Meaning,Section\n"
 )
@@ -24,7 +24,7 @@ _CLOSINGS = re.compile(rb"no\s+forecast\s+of\s+field\s+life|Evidence\s+for\s+the
 
 
 def check_report_target(path: Path, sources: Sequence[Source]) -> None:
-    """A report may replace an earlier file, but no input, no part library and no BOM.
+    """A report may replace an earlier file, but no input, no part library, no effects file and no BOM.
 
     `-o *.csv` makes the first of several boards the output, so a BOM is refused even if it is no input of this run.
     """
@@ -34,6 +34,8 @@ def check_report_target(path: Path, sources: Sequence[Source]) -> None:
             return
         if _is_library(path):
             _refuse(path, "part library")
+        if _is_effects_file(path):
+            _refuse(path, "file of effects")
         if _is_bom(path):
             _refuse(path, "BOM")
 
@@ -57,7 +59,7 @@ def _is_report_workbook(path: Path) -> bool:
     """Our workbooks name the program as their author. One that is a template may hold a user's work."""
     with suppress(BadZipFile, KeyError), ZipFile(path) as archive, archive.open("docProps/core.xml") as properties:
         found = properties.read(_ENDS)
-        return b"<dc:creator>relpredict" in found and b"<dc:title>Part library" not in found
+        return b"<dc:creator>relpredict" in found and not re.search(rb"<dc:title>(Part library|Effects file)", found)
     return False
 
 
@@ -65,6 +67,14 @@ def _is_library(path: Path) -> bool:
     with path.open("rb") as file:
         header = file.readline(_ENDS)
     return b"recognised" in header and b"used_by" in header
+
+
+def _is_effects_file(path: Path) -> bool:
+    from relpredict.analysis.fmeca.effects_file import read_effects
+    from relpredict.analysis.fmeca.entries import column_role
+
+    roles = set(map(column_role, read_effects(path, Faults()).headers))
+    return not roles.isdisjoint(("end_effect", "severity", "safety"))
 
 
 def _is_bom(path: Path) -> bool:

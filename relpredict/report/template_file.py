@@ -33,13 +33,13 @@ _KINDS_HEADING = """\
 
 
 def as_csv(template: Template) -> bytes:
-    rows = [[_as_text(name, row.get(name, "")) for name in template.columns] for row in template.rows]
+    rows = [[as_text(name, row.get(name, "")) for name in template.columns] for row in template.rows]
     data = write_rows([template.columns, *rows])
     # A library is made to be edited in a spreadsheet, so it gets the mark unasked where it needs one.
     return data if data.isascii() else for_excel(data)
 
 
-def _as_text(column: str, text: str) -> str:
+def as_text(column: str, text: str) -> str:
     """An apostrophe stops a spreadsheet from converting the text. The library's reader takes it off again."""
     if not text or column in _READ_ONLY or _SAFE_COUNT.fullmatch(text):
         return text

@@ -78,8 +78,8 @@ def analyse(
     tables = prediction.settings.tables.fresh()
     named = NamedEffects(file, faults)
     plan = PhasePlan(prediction, file, hours, by_phase, faults)
-    index = EntryIndex(file.entries, prediction)
-    judge = Judge(index, ShareTables(tables), named, plan.phases, file.label, faults)
+    index, shares = EntryIndex(file.entries, prediction), ShareTables(tables)
+    judge = Judge(index, shares, named, plan.phases, file.label, faults)
     proposals = _proposals(prediction)
     placed = place_items(index, judge, proposals.of if proposals else None)
     faults.raise_if_any()
@@ -87,7 +87,7 @@ def analyse(
     levels = sorted((ProbabilityLevel(letter, **row) for letter, row in rows), key=lambda level: -level.least)
     add_modes(placed, plan, [(level.letter, level.least) for level in levels])
     modes = [mode for each in placed for mode in each.item.modes]
-    bare, strays = bare_items(placed), stray_entries(index, placed)
+    bare, strays = bare_items(placed), stray_entries(index, placed, has_netlist=proposals is not None)
     warnings = [
         *prediction.warnings,
         *file.warnings,
@@ -110,6 +110,9 @@ def analyse(
         warnings=warnings,
         tables=(*prediction.tables, *tables.used(), *(proposals.tables if proposals else ())),
         limits=limits or {},
+        index=index,
+        shares=shares,
+        placed=placed,
     )
 
 

@@ -2,10 +2,9 @@
 
 import os
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from relpredict.analysis.fmeca.entries import (
-    AUTO_COLUMNS,
     COLUMNS,
     EFFECT_KEYS,
     SHARE_COLUMNS,
@@ -14,12 +13,13 @@ from relpredict.analysis.fmeca.entries import (
     column_role,
 )
 from relpredict.core.errors import Fault, Faults, InputError, nearest, quote
-from relpredict.core.files import Source, StrPath
+from relpredict.core.files import Loaded, Source, StrPath, read_file
 from relpredict.core.section import Section
 from relpredict.core.text import some
 from relpredict.core.yamlfile import read_yaml
 from relpredict.formats.book import Book, open_book
 from relpredict.formats.header import find_header
+from relpredict.formats.limits import MAX_FILE_BYTES
 from relpredict.formats.struck_text import struck_warnings
 from relpredict.formats.table import UNSAVED, CellTable, unsaved_formulas
 
@@ -29,12 +29,15 @@ YAML_ENDINGS = (".yaml", ".yml")
 YAML_LISTS = ("effects", "parts")
 TITLE_ROWS = 30
 _NAMING = frozenset({*EFFECT_KEYS, "type"})
-_NO_TEXT = ("-", "–", "—")
+_NO_TEXT = ("", "-", "–", "—")
 
 
 @dataclass(frozen=True)
 class EffectsFile:
-    """`rows` holds each row's cells under `headers` by its number, and `above` the rows over the header."""
+    """`rows` holds each row's cells under `headers` by its number, and `above` the rows over the header.
+
+    `format` is csv, xlsx or yaml, or empty for a kind of file that can be read but not written. `data` are its bytes.
+    """
 
     source: Source | None = None
     label: str = ""
@@ -43,19 +46,41 @@ class EffectsFile:
     headers: Sequence[str] = ()
     rows: Mapping[int, Sequence[str]] = field(default_factory=dict)
     above: Sequence[Sequence[str]] = ()
-    delimiter: str = ","
+    format: str = ""
+    data: bytes = field(default=b"", repr=False)
+    delimiter: str = ""
+    sheet: str = ""
+    header_row: int = 1
+    safety_function: str = ""
+
+
+def cannot_keep(path: StrPath, why: str) -> InputError:
+    cause = f"a refresh could not keep all that is in this file, since {why}"
+    return InputError(Fault(cause, "Write to another name.", os.fspath(path)))
 
 
 def read_effects(path: StrPath | None, faults: Faults) -> EffectsFile:
     if path is None:
         return EffectsFile()
     try:
-        if os.fspath(path).lower().endswith((*YAML_ENDINGS, ".json")):
-            return _read_yaml(path, faults)
-        return _read_book(open_book(path, "effects"), faults)
+        loaded = Loaded(os.fspath(path), read_file(path, "effects", MAX_FILE_BYTES)[0])
+        if loaded.path.lower().endswith((*YAML_ENDINGS, ".json")):
+            file = _read_yaml(loaded, faults)
+        else:
+            file = _read_book(open_book(loaded, "effects"), faults)
+        return replace(file, data=loaded.data, safety_function=_safety_function(file, faults))
     except InputError as error:
         faults.add(*error.faults)
         return EffectsFile()
+
+
+def _safety_function(file: EffectsFile, faults: Faults) -> str:
+    columns = [at for at, header in enumerate(file.headers) if column_role(header) == "safety_function"]
+    named = list(dict.fromkeys(row[at].removeprefix("'") for at in columns for row in file.rows.values() if row[at]))
+    if len(named) > 1:
+        cause = f"the file names several safety functions: {some(map(quote, named))}"
+        faults.add(Fault(cause, "The safety columns hold for one. Give each its own file.", file.label))
+    return named[0] if named else ""
 
 
 def _read_book(book: Book, faults: Faults) -> EffectsFile:
@@ -69,7 +94,7 @@ def _read_book(book: Book, faults: Faults) -> EffectsFile:
     name, table, start = usable[0]
     unread = [other for other, _, _ in found if other != name]
     warnings = [f"{book.source.name}: only the sheet {name} is read, not {some(unread)}"] if unread else []
-    return _read_table(book, table, start, warnings, faults)
+    return replace(_read_table(book, table, start, warnings, faults), sheet=name)
 
 
 def _header_row(table: CellTable) -> int | None:
@@ -82,8 +107,8 @@ def _read_table(book: Book, table: CellTable, start: int, warnings: list[str], f
     table.fill_merged(start + 1)
     warnings += [f"{name}: {text}" for text in struck_warnings(table)]
     warnings += _check_headers(headers, label, name, table.numbers[start], "column ", faults)
-    roles = {at: role for at, role in enumerate(map(column_role, headers)) if role and role not in AUTO_COLUMNS}
-    in_percent = [role for at, role in roles.items() if role in SHARE_COLUMNS and "%" in headers[at]]
+    roles = {at: role for at, role in enumerate(map(column_role, headers)) if role}
+    in_percent = [role for at, role in roles.items() if _is_in_percent(headers[at])]
     width = max(at for at, header in enumerate(headers, 1) if header)
     maker = EffectEntryMaker(faults, label, name, "column ")
     rows = dict(zip(table.numbers[start + 1 :], table.rows[start + 1 :], strict=True))
@@ -96,13 +121,20 @@ def _read_table(book: Book, table: CellTable, start: int, warnings: list[str], f
             remedy = "Put quotes round a cell that holds the delimiter."
             faults.add(Fault("the row has more cells than the header", remedy, label, number))
         else:
-            cells = {
-                role: row[at].removeprefix("'") for at, role in roles.items() if row[at] and row[at] not in _NO_TEXT
-            }
+            cells = {role: row[at].removeprefix("'") for at, role in roles.items() if row[at] not in _NO_TEXT}
             cells |= {role: cells[role] + "%" for role in in_percent if cells.get(role, "")[-1:].isdigit()}
             maker.add(cells, number)
-    delimiter = str(table.layout.get("delimiter", ","))
-    return EffectsFile(book.source, label, maker.entries, warnings, headers, rows, table.rows[:start], delimiter)
+    delimiter = str(table.layout.get("delimiter", ""))
+    return EffectsFile(
+        *(book.source, label, maker.entries, warnings, headers, rows, table.rows[:start]),
+        format="csv" if delimiter else "xlsx" if table.layout.get("format") == "xlsx" else "",
+        delimiter=delimiter,
+        header_row=table.numbers[start],
+    )
+
+
+def _is_in_percent(header: str) -> bool:
+    return "%" in header and column_role(header) in SHARE_COLUMNS
 
 
 def _check_headers(
@@ -112,7 +144,7 @@ def _check_headers(
     roles = [column_role(header) for header in headers]
     own = []
     for at, (header, role) in enumerate(zip(headers, roles, strict=True)):
-        if role and role in roles[:at] and prefix:
+        if role and role in roles[:at]:
             faults.add(Fault(f"a second column gives {role}", "Keep one of the two.", label, row, prefix + header))
         elif header and not role:
             meant = nearest(header, [column for column in COLUMNS if column not in roles or not prefix], 0.85)
@@ -127,45 +159,51 @@ def _read_yaml(path: StrPath, faults: Faults) -> EffectsFile:
     data, source = read_yaml(path, "effects")
     label = str(source.path or source.name)
     top = Section({"effects": data} if isinstance(data, list) else data, faults, label)
-    top.allow(("format", "name", "description", "end_effects", *YAML_LISTS))
+    top.allow(("format", "name", "description", "safety_function", "end_effects", *YAML_LISTS))
     top.check_format(FORMAT)
     if data is None:
         top.require("effects")
     sections = [section for name in YAML_LISTS for section in top.sections(name)]
     records = [*_end_effects(top), *((section.line, _texts(section)) for section in sections)]
+    if safety_function := top.text("safety_function"):
+        records.insert(0, (top.line_of("safety_function"), {"safety_function": safety_function}))
     headers = list(dict.fromkeys(header for _, record in records for header in record))
     warnings = _check_headers(headers, label, source.name, None, "", faults)
     maker = EffectEntryMaker(faults, label, source.name, "")
     for line, record in records:
-        by_role = {column_role(header): text for header, text in record.items() if text}
-        maker.add({role: text for role, text in by_role.items() if role and role not in AUTO_COLUMNS}, line or 1)
+        maker.add(
+            {name: text for name, text in record.items() if text not in _NO_TEXT and column_role(name)}, line or 1
+        )
     # Entries may share a line of YAML, so these are numbered apart from the lines.
     rows = {-at: [record.get(header, "") for header in headers] for at, (_, record) in enumerate(records, 1)}
-    return EffectsFile(source, label, maker.entries, warnings, headers, rows)
+    titles = [[text] for text in map(top.text, ("name", "description")) if text]
+    return EffectsFile(source, label, maker.entries, warnings, headers, rows, titles, "yaml")
 
 
 def _end_effects(top: Section) -> list[tuple[int | None, dict[str, str]]]:
-    """`end_effects` gives each name its severity, or a severity for each phase."""
+    """`end_effects` gives each name its severity, or the cells of its own row. It may also be a list of such rows."""
+    if isinstance(top.raw("end_effects"), list):
+        return [(section.line, _texts(section)) for section in top.sections("end_effects")]
     named = top.section("end_effects")
     records = []
     for name, value in named.data.items():
-        if isinstance(value, Mapping):
-            phases = named.section(name)
-            for phase in phases.data:
-                record = {"end_effect": name, "phase": phase, "severity": phases.text(phase) or ""}
-                records.append((phases.line_of(phase), record))
-        else:
-            records.append((named.line_of(name), {"end_effect": name, "severity": named.text(name) or ""}))
+        cells = _texts(named.section(name)) if isinstance(value, Mapping) else {"severity": named.text(name) or ""}
+        records.append((named.line_of(name), {"end_effect": name, **cells}))
     return records
 
 
 def _texts(section: Section) -> dict[str, str]:
+    """An entry's cells: ours under their roles, and the user's own under their names."""
     texts = {}
     for header, value in section.data.items():
+        role = column_role(header)
         if isinstance(value, str):
-            texts[header] = value.strip()
-        elif isinstance(value, list) and column_role(header) in ("ref", ""):
-            texts[header] = ", ".join(map(str, value))
+            text = value.strip()
+        elif isinstance(value, list) and role in ("ref", ""):
+            text = ", ".join(map(str, value))
         else:
-            texts[header] = (section.text(header) or "") if column_role(header) else str(value or "")
+            text = (section.text(header) or "") if role else str(value or "")
+        if role in texts:
+            section.fault(header, f"{role} is given twice", "Keep one of the two.")
+        texts[role or header] = text + "%" if _is_in_percent(header) and text[-1:].isdigit() else text
     return texts

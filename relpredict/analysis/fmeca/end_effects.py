@@ -2,11 +2,11 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Sequence
-from typing import NamedTuple
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple
 
 from relpredict.analysis.fmeca.effects_file import EffectsFile
-from relpredict.analysis.fmeca.entries import EffectEntry
+from relpredict.analysis.fmeca.entries import SAFETY_CELLS, SHARED, EffectEntry
 from relpredict.analysis.fmeca.rows import SEVERITIES, FailureMode, total_fit
 from relpredict.core.errors import Fault, Faults, quote, suggest
 from relpredict.core.text import fold
@@ -34,10 +34,13 @@ class NamedEffects:
     def __init__(self, file: EffectsFile, faults: Faults) -> None:
         self.names: dict[str, str] = {}
         self._givers: dict[tuple[str, str], EffectEntry] = {}
+        self._defaults: dict[tuple[str, str], dict[str, Any]] = defaultdict(dict)
         self._naming = [entry for entry in file.entries if "end_effect" in entry.stated]
         for entry in sorted(self._naming, key=lambda entry: (entry.key is not None, bool(entry.phase))):
             name, phase = fold(entry.stated["end_effect"]), fold(entry.phase)
             self.names.setdefault(name, entry.stated["end_effect"])
+            if entry.key is None:
+                self._defaults[name, phase] |= {cell: entry.stated[cell] for cell in SHARED if cell in entry.stated}
             if "severity" not in entry.stated:
                 continue
             general = self._givers.get((name, "")) if entry.key else None
@@ -48,9 +51,17 @@ class NamedEffects:
                 remedy = "An end effect has one severity: leave it out here, or give this effect another name."
                 faults.add(Fault(cause, remedy, file.label, entry.row, "severity"))
 
-    def severity(self, name: str, phase: str) -> str | None:
-        giver = self._givers.get((fold(name), fold(phase))) or self._givers.get((fold(name), ""))
-        return giver.stated["severity"] if giver else None
+    def completed(self, stated: Mapping[str, Any], phase: str) -> Mapping[str, Any]:
+        """An entry's cells with what its end effect brings: the name as first spelt, the severity, and defaults."""
+        if "end_effect" not in stated:
+            return stated
+        name, phase = fold(stated["end_effect"]), fold(phase)
+        giver = self._givers.get((name, phase)) or self._givers.get((name, ""))
+        defaults = {**self._defaults.get((name, ""), {}), **self._defaults.get((name, phase), {})}
+        if "safety" in stated and stated["safety"] != defaults.get("safety", stated["safety"]):
+            defaults = {cell: value for cell, value in defaults.items() if cell not in SAFETY_CELLS}
+        severity = giver.stated["severity"] if giver else None
+        return {**defaults, **stated, "end_effect": self.names[name], "severity": severity}
 
     def classes(self) -> dict[str, set[str]]:
         """The severities of each end effect that has any."""
@@ -62,7 +73,7 @@ class NamedEffects:
     def warnings(self) -> list[str]:
         """One for each end effect without a severity, which is often a slip in its name."""
         known = self.classes()
-        unknown = {}
+        unknown: dict[str, str] = {}
         for entry in self._naming:
             unknown.setdefault(self.names[fold(entry.stated["end_effect"])], entry.place)
         return [

@@ -16,7 +16,11 @@ from relpredict.parts.libraries.library import Key
 
 EFFECT_KEYS = (*KEYS, "assembly")
 JUDGED = tuple(name for name in Judgement._fields if name != "places")
-COLUMNS = (*EFFECT_KEYS, "type", "mode", "phase", "alpha", "function", *JUDGED)
+COLUMNS = (*EFFECT_KEYS, "type", "mode", "phase", "alpha", "function", *JUDGED, "safety_function")
+SAFETY_CELLS = ("safety", "coverage", "latent_coverage")
+# What an end effect's own row may give for all the modes that lead to it.
+SHARED = ("next_effect", "detection", "provisions", *SAFETY_CELLS)
+_OF_AN_END_EFFECT = {"end_effect", "severity", "remarks", *SHARED}
 # Columns that the program fills for the reader of the file, and never reads as a judgement.
 AUTO_COLUMNS = ("auto_type", "auto_alpha", "auto_fit", "auto_proposal", "auto_status")
 
@@ -59,6 +63,7 @@ class EffectEntry:
     key: Key | None
     assembly: str
     mode: str
+    mode_name: str  # folded
     phase: str
     alpha: float | None
     part_type: str
@@ -135,10 +140,10 @@ class EffectEntryMaker:
             return
         stated = {name: values[name] for name in JUDGED if name in values}
         mode, phase = (_named(values.get(name, "")) for name in ("mode", "phase"))
-        if key is None and not stated and not mode:
+        if key is None and not stated and not mode and "alpha" not in values:
             return
         if key is None and (mode or "end_effect" not in stated or not stated.keys() <= _OF_AN_END_EFFECT):
-            remedy = f"Give one of {', '.join(EFFECT_KEYS)} or type. An end effect's own row has only its severity."
+            remedy = f"Give one of {', '.join(EFFECT_KEYS)} or type, or * as the ref for every part."
             if "type" not in cells:
                 self.faults.add(Fault("the entry does not say which parts it is about", remedy, self.label, row))
             return
@@ -152,7 +157,7 @@ class EffectEntryMaker:
         sets_type = "" if key and key.type else part_type
         place, assembly, function = f"{self.name}, row {row}", cells.get("assembly", ""), values.get("function", "")
         self.entries.append(
-            EffectEntry(row, place, key, assembly, mode, phase, alpha, sets_type, function, stated, cells)
+            EffectEntry(row, place, key, assembly, mode, fold(mode), phase, alpha, sets_type, function, stated, cells)
         )
 
     def _values(self, cells: Mapping[str, str], row: int) -> dict[str, Any]:
@@ -179,17 +184,17 @@ class EffectEntryMaker:
             return Key(refs=("*",))
         if texts not in self._keys:
             key = read_key({role: cells[role] for role in KEYS if role in cells})
-            # Beside designators, a value says what they held when they were judged.
-            self._keys[texts] = key._replace(value=cells.get("value", "")) if key.refs else key
+            # Beside designators, a value or else a description says what they held when they were judged.
+            if key.refs:
+                described = "" if key.mpn or "value" in cells else cells.get("description", "")
+                key = key._replace(value=cells.get("value", ""), description=described)
+            self._keys[texts] = key
         if not any(self._keys[texts]):
             raise BadValue("the cell names no designator", "Write designators, or * for every part.", "ref")
         return self._keys[texts]
 
     def _fault(self, error: BadValue, row: int, role: str) -> None:
         self.faults.add(error.at(self.label, row, self._column_prefix + role))
-
-
-_OF_AN_END_EFFECT = {"end_effect", "severity", "remarks"}
 
 
 def _named(text: str) -> str:

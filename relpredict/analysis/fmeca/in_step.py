@@ -1,5 +1,6 @@
 """Where an effects file and a BOM have come apart: entries with no part, and parts with no entry."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
@@ -12,11 +13,15 @@ from relpredict.core.text import plural, some
 from relpredict.parts.libraries.library import Entry, Library, PartFacts
 from relpredict.prediction.line import Line, Status
 
+# One more capacitor on a rail changes the figures in a proposal, but not what it says.
+_COUNTS = re.compile(r"\([^()]*\)|(?<= )\d+(?= )")
+
 
 class StrayEntry(NamedTuple):
     """An entry that says something, and finds no part for it, or none for the designators in `refs`.
 
-    `kind` is no_part, changed (the designator holds another part now) or no_mode. `entry.cells` has its text.
+    `kind` is no_part, changed (the designator holds another part now), no_mode, or rewired (the netlist's proposal
+    is not the one beside which it was judged; such an entry is still used). `entry.cells` has its text.
     """
 
     entry: EffectEntry
@@ -46,7 +51,7 @@ def bare_items(placed: Sequence[Placed]) -> list[BareItem]:
     return sorted(found, key=lambda each: -each.fit)
 
 
-def stray_entries(index: EntryIndex, placed: Sequence[Placed]) -> list[StrayEntry]:
+def stray_entries(index: EntryIndex, placed: Sequence[Placed], has_netlist: bool) -> list[StrayEntry]:
     parts = {id(each.judged): each for each in placed}.values()
     used = {entry for each in parts for mode in each.judged.modes for entry in mode.entries}
     met = {key: each for each in placed for keys in each.keys.values() for key in keys}
@@ -65,7 +70,23 @@ def stray_entries(index: EntryIndex, placed: Sequence[Placed]) -> list[StrayEntr
                 modes = ", ".join(mode.share.name for mode in met[key].judged.modes)
                 reason = f"its parts have no mode {quote(entry.mode)}: name one of {modes}, or give it an alpha"
                 strays.append(StrayEntry(entry, "no_mode", (), reason))
+    strays += _rewired(placed) if has_netlist else []
     return sorted(strays, key=lambda stray: stray.entry.row)
+
+
+def _rewired(placed: Sequence[Placed]) -> list[StrayEntry]:
+    """The judgements that were made beside another proposal than the netlist now gives."""
+    found: dict[EffectEntry, StrayEntry] = {}
+    for item, judged, proposals, _ in placed:
+        for mode, proposal in zip(judged.modes, proposals, strict=True):
+            for entry in mode.entries:
+                before = entry.cells.get("auto_proposal") if entry.stated and entry.mode else None
+                if before and _COUNTS.sub("", before) != _COUNTS.sub("", proposal):
+                    refs = (*found[entry].refs, *item.refs) if entry in found else item.refs
+                    reason = f"the netlist now gives {quote(proposal, 200) if proposal else 'no proposal'} for "
+                    reason += f"{some(refs, 3) or item.label}; check the row, then clear its auto_proposal"
+                    found[entry] = StrayEntry(entry, "rewired", refs, reason)
+    return list(found.values())
 
 
 def _lost(entry: EffectEntry, lost: Sequence[LostRef], heirs: Sequence[str]) -> Iterator[StrayEntry]:
@@ -114,6 +135,8 @@ def step_warnings(name: str, strays: Sequence[StrayEntry], bare: Sequence[BareIt
     if gone := listed("no_part"):
         names = dict.fromkeys(ref for stray in gone for ref in stray.refs or [quote(stray.entry.about)])
         yield f"{name} has {plural(len(gone), 'row')} for parts that are not on the board: {some(names)}"
+    if rewired := dict.fromkeys(ref for stray in listed("rewired") for ref in stray.refs or [stray.entry.about]):
+        yield f"the circuit has changed since {name} judged {some(rewired)}; check those rows against the netlist"
     if unknown := listed("no_mode"):
         more = f" (and {plural(len(unknown) - 1, 'more row')} like it)" if len(unknown) > 1 else ""
         yield f"{unknown[0].entry.place} is not used, since {unknown[0].reason}{more}"

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
+from relpredict.analysis.fmeca.entries import AUTO_COLUMNS
 from relpredict.analysis.fmeca.in_step import StrayEntry
 from relpredict.analysis.fmeca.rows import SEVERITIES, FailureMode, FmecaItem, FmecaPhase
 from relpredict.analysis.fmeca.safety import NO_COMPLIANCE, SafetyMetrics
@@ -81,5 +82,5 @@ def stray_dict(stray: StrayEntry) -> JsonDict:
         "kind": stray.kind,
         "refs": list(stray.refs),
         "reason": stray.reason,
-        "cells": dict(entry.cells),
+        "cells": {name: text for name, text in entry.cells.items() if name not in AUTO_COLUMNS},
     }

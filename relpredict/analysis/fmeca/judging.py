@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 from relpredict.analysis.fmeca.end_effects import NamedEffects
-from relpredict.analysis.fmeca.entries import EffectEntry
+from relpredict.analysis.fmeca.entries import SAFETY_CELLS, EffectEntry
 from relpredict.analysis.fmeca.matching import EntryIndex, Keys
 from relpredict.analysis.fmeca.rows import FmecaPhase, Judgement, ModeShare
 from relpredict.analysis.fmeca.shares import ShareTables, Split, with_stated
@@ -13,7 +13,6 @@ from relpredict.core.text import fold
 from relpredict.parts.model import Part
 
 _UNJUDGED = Judgement()
-_OF_SAFETY = ("safety", "coverage", "latent_coverage")
 
 
 class JudgedMode(NamedTuple):
@@ -90,26 +89,18 @@ class Judge:
             return table
 
     def _modes(self, split: Sequence[ModeShare], entries: Sequence[EffectEntry]) -> tuple[JudgedMode, ...]:
-        mode_key = self._shares.mode_key
         own_names = {fold(share.name) for share in split}
         modes = []
         for share in split:
-            name, key = fold(share.name), mode_key(share.name)
-            about = [
-                entry
-                for entry in entries
-                if not entry.mode
-                or fold(entry.mode) == name
-                or (fold(entry.mode) not in own_names and mode_key(entry.mode) == key)
-            ]
+            about = self._shares.about(share.name, own_names, entries)
             modes.append(JudgedMode(share, tuple(self._combined(about, phase.name) for phase in self._phases), about))
         return tuple(modes)
 
     def _combined(self, entries: Sequence[EffectEntry], phase: str) -> Judgement:
         """Each cell comes from the narrowest entry that fills it.
 
-        An entry whose end effect or severity is overruled gives none of its other words, nor its beta, since they
-        describe another outcome. Likewise, one whose safety class is overruled gives no coverage.
+        An entry whose end effect or severity is overruled gives nothing, since it describes another outcome. One whose
+        safety class is overruled gives no coverage.
         """
         cells: dict[str, Any] = {}
         places = []
@@ -117,7 +108,7 @@ class Judge:
         for entry in reversed(entries):
             if not entry.stated or (entry.phase and fold(entry.phase) != fold(phase)):
                 continue
-            stated = self._with_severity(entry.stated, phase)
+            stated = self._named.completed(entry.stated, phase)
             other_outcome = _differ(cells, stated, "end_effect") or _differ(cells, stated, "severity")
             other_safety = _differ(cells, stated, "safety")
             for name in ("severity", "safety"):
@@ -126,19 +117,12 @@ class Judge:
             new = {
                 name: value
                 for name, value in stated.items()
-                if name not in cells and not (other_safety if name in _OF_SAFETY else other_outcome)
+                if name not in cells and not other_outcome and not (other_safety and name in SAFETY_CELLS)
             }
             if new:
                 cells |= new
                 places.append(entry.place)
         return Judgement(**cells, places=tuple(places)) if cells else _UNJUDGED
-
-    def _with_severity(self, stated: Mapping[str, Any], phase: str) -> Mapping[str, Any]:
-        """An end effect brings its own severity, and its name as it was first spelt."""
-        if "end_effect" not in stated:
-            return stated
-        name = stated["end_effect"]
-        return {**stated, "end_effect": self._named.names[fold(name)], "severity": self._named.severity(name, phase)}
 
     def _note_tie(self, earlier: EffectEntry, later: EffectEntry) -> None:
         if self._ranks[earlier][:-1] == self._ranks[later][:-1]:

@@ -6,6 +6,8 @@ from functools import cache
 from typing import NamedTuple
 
 from relpredict.analysis.fmeca.entries import EffectEntry
+from relpredict.core.errors import BadValue
+from relpredict.parts.libraries.entries import read_key
 from relpredict.parts.libraries.library import Entry, Key, Library, PartFacts, is_glob
 from relpredict.parts.line_texts import Texts, gather_texts, squeezed, text_columns
 from relpredict.prediction.line import Line, Status
@@ -52,6 +54,20 @@ class EntryIndex:
         """What the BOM says of a line, as keys are compared with it."""
         return self._gather(self._text_cells(self._cells[line.row])) if line.row in self._cells else Texts()
 
+    def key_cells(self, line: Line, refs: Sequence[str]) -> dict[str, str]:
+        """The key for a new row: the designators, with what they hold, so that a later change is noticed."""
+        texts = self.texts(line)
+        cells = {"value": texts.first("value"), "mpn": texts.first("mpn")}
+        # In a key, a part number with a star is a pattern.
+        cells = {role: text for role, text in cells.items() if text and (role == "value" or "*" not in text)}
+        if not cells and (texts.description or texts.package):
+            cells = {"description": texts.description[0]} if texts.description else {"footprint": texts.package[0]}
+        if any(refs) and _reads_back(refs):
+            cells["ref"] = ", ".join(refs)
+        if not cells:
+            return {"type": line.part.type} if line.part.type else {"ref": "*"}
+        return cells | ({"assembly": line.assembly} if line.assembly else {})
+
     def keys_by_ref(self, line: Line) -> dict[str, Keys]:
         """A line without designators has one empty one.
 
@@ -90,6 +106,14 @@ class EntryIndex:
                     fitted = [line for line in lines if id(line) in self._found]
                     lost[key].append(LostRef(ref, next(iter(fitted or lines), None)))
         return lost
+
+
+def _reads_back(refs: Sequence[str]) -> bool:
+    """Whether a cell of these designators means just them. `R?` would be a pattern."""
+    try:
+        return read_key({"ref": ", ".join(refs)}).refs == tuple(refs) and not any(map(is_glob, refs))
+    except BadValue:
+        return False
 
 
 def names_designators(key: Entry) -> bool:

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
@@ -11,6 +11,7 @@ from relpredict.analysis.fmeca.end_effects import EndEffect
 from relpredict.analysis.fmeca.gates import SAFETY_GATES, safety_checks, unjudged_check
 from relpredict.analysis.fmeca.in_step import BareItem, StrayEntry
 from relpredict.analysis.fmeca.json_result import item_dict, mode_dict, safety_dict, stray_dict
+from relpredict.analysis.fmeca.matching import EntryIndex
 from relpredict.analysis.fmeca.rows import (
     CRITICAL_CLASSES,
     SEVERITIES,
@@ -21,10 +22,13 @@ from relpredict.analysis.fmeca.rows import (
     total_fit,
 )
 from relpredict.analysis.fmeca.safety import SafetyMetrics, safety_metrics
+from relpredict.analysis.fmeca.shares import ShareTables
+from relpredict.analysis.fmeca.worksheet import Placed
 from relpredict.core.checks import Check
 from relpredict.core.files import Source
 from relpredict.core.results import JsonDict, envelope
 from relpredict.core.tables import Table
+from relpredict.core.text import some
 from relpredict.prediction import gates
 from relpredict.prediction.result import Prediction
 
@@ -64,7 +68,11 @@ class Fmeca:
     assumptions: Sequence[str]
     warnings: Sequence[str]
     tables: tuple[Table, ...]
-    limits: Mapping[str, float] = field(default_factory=dict)
+    limits: Mapping[str, float]
+    # How the entries were matched, for a refresh of the file.
+    index: EntryIndex
+    shares: ShareTables
+    placed: Sequence[Placed]
 
     def __repr__(self) -> str:
         return f"Fmeca({len(self.modes)} modes, {self.fit:.6g} FIT, {self.unjudged_share:.1%} unjudged)"
@@ -72,6 +80,11 @@ class Fmeca:
     @property
     def sources(self) -> tuple[Source, ...]:
         return (*self.prediction.sources, *filter(None, [self.effects.source]))
+
+    @property
+    def safety_function(self) -> str:
+        """What the safety classes are judged against, if the file says."""
+        return self.effects.safety_function
 
     @property
     def fit(self) -> float:
@@ -142,18 +155,21 @@ class Fmeca:
             found.append(self._unjudged_check(doubts))
         return found
 
+    @cached_property
+    def _needs(self) -> tuple[str, ...]:
+        if self.safety is None:
+            return ("severity",)
+        return ("severity", "safety") if len(self.unjudged) < len(self.modes) else ("safety",)
+
+    def lacks_judgement(self, mode: FailureMode) -> bool:
+        """A mode needs a severity, a safety class or both: whichever the file gives at all."""
+        return any(getattr(mode.judgement, name) is None for name in self._needs)
+
     def _unjudged_check(self, doubts: list[str]) -> Check:
-        """A mode needs each kind of judgement that the file gives at all."""
-        needs_safety = self.safety is not None
-        needs_severity = not needs_safety or len(self.unjudged) < len(self.modes)
-        lacking = [
-            mode
-            for mode in self.modes
-            if (needs_severity and mode.severity is None) or (needs_safety and mode.judgement.safety is None)
-        ]
-        words = " or no ".join(["severity"] * needs_severity + ["safety class"] * needs_safety)
+        lacking = list(filter(self.lacks_judgement, self.modes))
+        words = " or no ".join(self._needs).replace("safety", "safety class")
         if unrated := dict.fromkeys(mode.item.label for mode in lacking if not mode.item.is_rated):
-            doubts = doubts or [f"unmodelled lines are unjudged too ({', '.join(list(unrated)[:6])})"]
+            doubts = doubts or [f"unmodelled lines are unjudged too ({some(unrated)})"]
         largest = sorted(lacking, key=lambda mode: -mode.fit)[: gates.NAMED_CONTRIBUTORS]
         names = [f"{mode.item.label} {mode.mode} {mode.fit:,.3g} FIT" for mode in largest]
         return unjudged_check(self._share_of(lacking), words, self.limits["max_unjudged"], doubts, names)
@@ -176,6 +192,7 @@ class Fmeca:
             "end_effects": [
                 {**effect._asdict(), "modes": [mode.id for mode in effect.modes]} for effect in self.end_effects
             ],
+            "safety_function": self.safety_function or None,
             "safety": self.safety and safety_dict(self.safety),
             "gates": [check.to_dict() for check in self.checks],
             "critical_items": [item.id for item in self.critical_items],

@@ -2,8 +2,9 @@
 
 import math
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 
+from relpredict.analysis.fmeca.entries import EffectEntry
 from relpredict.analysis.fmeca.rows import ModeShare
 from relpredict.core.errors import BadValue, Fault, InputError
 from relpredict.core.tables import Tables
@@ -32,6 +33,17 @@ class ShareTables:
             words = re.compile(rf"\b(?:{row['words']})\b", re.IGNORECASE)
             for part_type in row["types"]:
                 self._kinds.setdefault(part_type, []).append((device, words))
+
+    def about(self, mode: str, own_names: Collection[str], entries: Iterable[EffectEntry]) -> list[EffectEntry]:
+        """The entries for a mode: by its name, by another that is none of the part's `own_names`, or for all modes."""
+        name, key = fold(mode), self.mode_key(mode)
+        return [
+            entry
+            for entry in entries
+            if not entry.mode_name
+            or entry.mode_name == name
+            or (entry.mode_name not in own_names and self._usual_names.get(entry.mode_name, entry.mode_name) == key)
+        ]
 
     def mode_key(self, name: str) -> str:
         """A mode's name as it is compared: `Open circuit` is `open`."""

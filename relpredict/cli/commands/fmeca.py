@@ -1,10 +1,14 @@
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Annotated
 
 import typer
 
+from relpredict.cli import console
 from relpredict.cli.options import BoardGates, BomArgument, Conditions, Modelling, ShowAll, keywords, option
 from relpredict.cli.output import Output, deliver
+from relpredict.core.errors import Fault, InputError
+from relpredict.core.text import plural
 
 
 @dataclass(frozen=True)
@@ -41,6 +45,10 @@ def command(
     own_gates: FmecaGates,
     gates: BoardGates,
     output: Output,
+    write_effects: Annotated[
+        Path | None,
+        option("--write-effects", "FILE", "Write an effects file to fill in, or refresh the one in --effects."),
+    ] = None,
     everything: ShowAll = False,
 ) -> int:
     """Split each part's rate into failure modes, and rank them by your judgements of their effects.
@@ -49,6 +57,8 @@ def command(
 
     \b
     Examples:
+      relpredict fmeca bom.csv --write-effects effects.csv
+      relpredict fmeca new-bom.csv --effects effects.csv --write-effects effects.csv
       relpredict fmeca bom.csv --effects effects.csv --hours 500 -o fmeca.xlsx
       relpredict fmeca bom.csv --effects effects.csv --max-unjudged 0 --min-spfm 90%
 
@@ -58,4 +68,14 @@ def command(
     from relpredict.report.views.fmeca import fmeca_report
 
     result = fmeca(bom, **keywords(judging, conditions, modelling, own_gates, gates))
-    return deliver(fmeca_report(result), output, everything)
+    if write_effects is None:
+        return deliver(fmeca_report(result), output, everything)
+    from relpredict.report.effects_file import save_effects
+
+    if any(target.path and target.path.resolve() == write_effects.resolve() for target in output.targets()):
+        raise InputError(Fault("the report would replace the effects file", "Choose another name.", str(write_effects)))
+    refresh = save_effects(result, write_effects)
+    code = deliver(fmeca_report(result), output, everything)
+    added = f"{plural(len(refresh.added), 'row')} to fill in" + (", at its end" if judging.effects else "")
+    console.tell("wrote", f"{write_effects}: {added if refresh.added else 'no new rows'}")
+    return code

@@ -1,0 +1,91 @@
+"""An effects file as a workbook to fill in. One that exists is edited where it stands, and keeps its other sheets."""
+
+import io
+import re
+from collections.abc import Sequence
+from pathlib import Path
+from zipfile import ZipFile
+
+from relpredict.analysis.fmeca.effects_file import EffectsFile, cannot_keep
+from relpredict.analysis.fmeca.entries import AUTO_COLUMNS, column_role
+from relpredict.analysis.fmeca.refresh import Refresh
+from relpredict.analysis.fmeca.rows import SEVERITIES, SafetyClass
+from relpredict.core.errors import Fault, InputError
+from relpredict.report.formatting import clean
+from relpredict.report.workbook.book import ReportBook
+
+_WIDTHS = dict.fromkeys(("ref", "value", "mpn", "auto_type", "mode", "function", "detection", "provisions"), 22)
+_WIDTHS |= dict.fromkeys(("description", "auto_proposal", "local_effect", "next_effect", "end_effect", "remarks"), 34)
+_CHOICES = {"severity": list(SEVERITIES), "safety": [each.value for each in SafetyClass]}
+_SPARE_ROWS = 1000
+# What the workbook library does not carry over.
+_LOST = re.compile(r"xl/(?:drawings/drawing|threadedComments|embeddings|media|richData|vbaProject)")
+
+
+def new_workbook(above: Sequence[Sequence[str]], headers: Sequence[str], rows: Sequence[Sequence[str]]) -> bytes:
+    book = ReportBook("Effects file")
+    sheet = book.add_worksheet("effects")
+    text = {"num_format": "@", "valign": "top"}
+    heading = book.workbook.add_format(text | {"bold": True, "bottom": 1})
+    editable = book.workbook.add_format(text | {"text_wrap": True})
+    fixed = book.workbook.add_format(text | {"font_color": "#595959", "bg_color": "#F2F2F2"})
+    top, last = len(above), len(above) + len(rows)
+    roles = [column_role(header) for header in headers]
+    for at, (header, role) in enumerate(zip(headers, roles, strict=True)):
+        sheet.set_column(at, at, _WIDTHS.get(role, max(len(header) + 4, 10)), editable)
+        if role in _CHOICES:
+            sheet.data_validation(top + 1, at, last + _SPARE_ROWS, at, {"validate": "list", "source": _CHOICES[role]})
+    for number, row in enumerate([*above, headers, *rows]):
+        for at, (cell, role) in enumerate(zip(row, roles, strict=False)):
+            if cell:
+                look = heading if number == top else fixed if role in AUTO_COLUMNS else editable
+                sheet.write_string(number, at, f"'{cell}" if cell.startswith("'") else cell, look)
+    sheet.freeze_panes(top + 1, 1)
+    sheet.autofilter(top, 0, last, len(headers) - 1)
+    return book.finish()
+
+
+def edited_workbook(file: EffectsFile, refresh: Refresh, in_place: Path | None) -> bytes:
+    """No row moves, so formulas, notes and merged cells stay true: a dropped row is emptied."""
+    from openpyxl import load_workbook
+    from openpyxl.cell import Cell
+    from openpyxl.utils import get_column_letter
+
+    with ZipFile(io.BytesIO(file.data)) as archive:
+        if in_place and any(map(_LOST.match, archive.namelist())):
+            raise cannot_keep(in_place, "it holds pictures, text boxes, threaded comments or macros")
+    try:
+        book = load_workbook(io.BytesIO(file.data), rich_text=True)
+        sheet = book[file.sheet]
+    except (KeyError, ValueError, TypeError, OSError, SyntaxError):
+        remedy = "Save it again from a spreadsheet program, or write to a CSV file."
+        raise InputError(Fault("the workbook can be read but not edited", remedy, file.label)) from None
+
+    def put(row: int, column: int, text: str) -> None:
+        cell = sheet.cell(row, column)
+        if isinstance(cell, Cell):
+            cell.value, cell.data_type, cell.number_format = clean(text) or None, "s" if text else "n", "@"
+
+    # A cell with only a note or a struck-out text reads as empty, and must not be written over.
+    used = [
+        (cell.row, cell.column) for row in sheet.iter_rows() for cell in row if cell.value is not None or cell.comment
+    ]
+    last_row, width = max(row for row, _ in used), max(column for _, column in used)
+    columns = {column_role(header): at for at, header in enumerate(file.headers, 1)}
+    for at, role in enumerate(refresh.columns, width + 1):
+        columns[role] = at
+        put(file.header_row, at, role)
+    for number in refresh.dropped:
+        for at, text in enumerate(file.rows[number], 1):
+            if text:
+                put(number, at, "")
+    for number, cells in (*refresh.updated.items(), *enumerate(refresh.added, last_row + 1)):
+        for role, text in cells.items():
+            if role in columns:
+                put(number, columns[role], text)
+    if sheet.auto_filter.ref:
+        corner = f"{get_column_letter(width + len(refresh.columns))}{last_row + len(refresh.added)}"
+        sheet.auto_filter.ref = f"A{file.header_row}:{corner}"
+    out = io.BytesIO()
+    book.save(out)
+    return out.getvalue()
