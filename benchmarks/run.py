@@ -1,6 +1,6 @@
 """Times whole processes side by side, and prints ratios and peak memory. Needs Linux or macOS.
 
-python benchmarks/run.py [--bom YOUR_BOM] [--ramstk PYTHON] [--only startup,large,library,netlist,studies,batch,growth]
+python benchmarks/run.py [--bom YOUR_BOM] [--ramstk PYTHON] [--only startup,large,library,netlist,fmeca,…]
 """
 
 import argparse
@@ -16,7 +16,7 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import NamedTuple
 
-from boards import write_board, write_catalogue, write_listed_board, write_long, write_netlist
+from boards import judge_every_row, write_board, write_catalogue, write_listed_board, write_long, write_netlist
 
 Command = Sequence[str | Path]
 PROGRAM = (sys.executable, "-m", "relpredict")
@@ -102,6 +102,20 @@ def netlist(folder: Path, options: argparse.Namespace) -> Iterator[Row]:
         yield Row(f"2,000 parts with their netlist, {name}", run, "the board alone", base, 3)
 
 
+def fmeca(folder: Path, options: argparse.Namespace) -> Iterator[Row]:
+    boards = {
+        "400 lines": write_board(folder / "grouped.csv", lines=400),
+        "a line each": write_long(folder / "single.csv", 2000, distinct=250),
+    }
+    for name, bom in boards.items():
+        effects, run = bom.with_suffix(".effects.csv"), (*PROGRAM, "fmeca", bom)
+        measure_once((*run, "--write-effects", effects))
+        judge_every_row(effects)
+        base, bare, judged = measure([(*PROGRAM, bom), run, (*run, "--effects", effects)], 5)
+        yield Row(f"fmeca, 2,000 parts, {name}, no effects file", bare, "the prediction", base, 3)
+        yield Row(f"fmeca, 2,000 parts, {name}, a row for every mode", judged, "the prediction", base, 3)
+
+
 def studies(folder: Path, options: argparse.Namespace) -> Iterator[Row]:
     bom = options.bom
     grid = (*PROGRAM, "sweep", bom, "--env", "all", "--temp", "25:85:10")
@@ -126,7 +140,7 @@ def growth(folder: Path, options: argparse.Namespace) -> Iterator[Row]:
 
 
 GROUPS: dict[str, Callable[[Path, argparse.Namespace], Iterator[Row]]] = {
-    group.__name__: group for group in (startup, large, library, netlist, studies, batch, growth)
+    group.__name__: group for group in (startup, large, library, netlist, fmeca, studies, batch, growth)
 }
 
 

@@ -35,8 +35,8 @@ if TYPE_CHECKING:
 __version__ = VERSION
 __all__ = [
     "Fault", "InputError", "Line", "Prediction", "Total", "__version__", "batch", "compare", "derate", "diff", "drift",
-    "explain", "fmeca", "halt", "life", "mission", "nets", "predict", "save", "save_effects", "sensitivity", "sweep", "system",
-    "template",
+    "explain", "fmeca", "halt", "life", "mission", "nets", "predict", "save", "save_effects", "sensitivity", "sweep",
+    "system", "template",
 ]  # fmt: skip
 
 # Each name is imported when it is first used, so that a command loads only what it needs.

@@ -361,3 +361,23 @@ checks:
     - {required: true, number: true, above: 0}
   testing/lots.lots testing/lots.prior:
     - {columns: [value], required: true, number: true, above: 0}
+
+  # FMECA
+
+  fmeca/modes.*:
+    - {required: true, matches: '[^,]*[^,\s] +\d+(\.\d+)?(,[^,]*[^,\s] +\d+(\.\d+)?)*', like: "open 60, short 40"}
+  fmeca/mapping.devices:
+    - {row_name: true, rows_of: [parts/types*.types]}
+    - {required: true}
+    - {columns: [device], rows_of: [modes.*]}
+  fmeca/mapping.known_kinds:
+    - {row_name: true, rows_of: [modes.*]}
+    - {required: true}
+    - {columns: [types], rows_of: [parts/types*.types]}
+    - {columns: [words], compiles: []}
+  fmeca/mapping.same_modes:
+    - {required: true}
+  fmeca/criticality.levels:
+    - {row_name: true, words: [], built_in: true}
+    - {required: true}
+    - {columns: [least], number: true, below: 1}

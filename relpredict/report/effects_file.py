@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from relpredict.analysis.fmeca.effects_file import EffectsFile, cannot_keep
-from relpredict.analysis.fmeca.entries import column_role
+from relpredict.analysis.fmeca.entries import AUTO_FIGURES, column_role
 from relpredict.analysis.fmeca.refresh import Refresh, refresh_of
 from relpredict.analysis.fmeca.result import Fmeca
 from relpredict.core.errors import Fault, InputError
@@ -66,7 +66,7 @@ def _table(file: EffectsFile, refresh: Refresh, escape: bool) -> tuple[list[list
     roles = [column_role(header) for header in headers]
 
     def new(role: str, text: str) -> str:
-        return inert(text if role in ("auto_alpha", "auto_fit") else as_text(role, text)) if escape else text
+        return inert(text if role in AUTO_FIGURES else as_text(role, text)) if escape else text
 
     def kept(cells: Sequence[str]) -> list[str]:
         if not escape:

@@ -105,7 +105,7 @@ def _header_row(table: CellTable) -> int | None:
 def _read_table(book: Book, table: CellTable, start: int, warnings: list[str], faults: Faults) -> EffectsFile:
     label, name, headers = book.label, book.source.name, table.rows[start]
     table.fill_merged(start + 1)
-    warnings += [f"{name}: {text}" for text in struck_warnings(table)]
+    warnings += [f"{name}: {text}" for text in (*table.warnings, *struck_warnings(table))]
     warnings += _check_headers(headers, label, name, table.numbers[start], "column ", faults)
     roles = {at: role for at, role in enumerate(map(column_role, headers)) if role}
     in_percent = [role for at, role in roles.items() if _is_in_percent(headers[at])]
@@ -127,7 +127,7 @@ def _read_table(book: Book, table: CellTable, start: int, warnings: list[str], f
     delimiter = str(table.layout.get("delimiter", ""))
     return EffectsFile(
         *(book.source, label, maker.entries, warnings, headers, rows, table.rows[:start]),
-        format="csv" if delimiter else "xlsx" if table.layout.get("format") == "xlsx" else "",
+        format="csv" if delimiter else "xlsx" if table.layout.get("format") == "XLSX" else "",
         delimiter=delimiter,
         header_row=table.numbers[start],
     )

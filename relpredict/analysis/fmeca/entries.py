@@ -22,7 +22,8 @@ SAFETY_CELLS = ("safety", "coverage", "latent_coverage")
 SHARED = ("next_effect", "detection", "provisions", *SAFETY_CELLS)
 _OF_AN_END_EFFECT = {"end_effect", "severity", "remarks", *SHARED}
 # Columns that the program fills for the reader of the file, and never reads as a judgement.
-AUTO_COLUMNS = ("auto_type", "auto_alpha", "auto_fit", "auto_proposal", "auto_status")
+AUTO_FIGURES = ("auto_alpha", "auto_fit")
+AUTO_COLUMNS = ("auto_type", *AUTO_FIGURES, "auto_proposal", "auto_status")
 
 _OTHER_NAMES = {
     "mode": "failuremode",
@@ -149,10 +150,8 @@ class EffectEntryMaker:
             return
         alpha = values.get("alpha")
         if alpha is not None and (phase or not mode):
-            error = BadValue(
-                "a share belongs to one mode, in every phase", "Give it in a row with a mode and no phase."
-            )
-            self._fault(error, row, "alpha")
+            remedy = "Give it in a row with a mode and no phase."
+            self._fault(BadValue("a share belongs to one mode, in every phase", remedy), row, "alpha")
             return
         sets_type = "" if key and key.type else part_type
         place, assembly, function = f"{self.name}, row {row}", cells.get("assembly", ""), values.get("function", "")

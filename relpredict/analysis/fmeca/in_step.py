@@ -56,7 +56,7 @@ def stray_entries(index: EntryIndex, placed: Sequence[Placed], has_netlist: bool
     used = {entry for each in parts for mode in each.judged.modes for entry in mode.entries}
     met = {key: each for each in placed for keys in each.keys.values() for key in keys}
     heirs = _heirs(index, placed)
-    strays = []
+    strays: list[StrayEntry] = []
     for key, entries in index.entries.items():
         lost = index.lost.get(key, ())
         for entry in entries:

@@ -55,7 +55,10 @@ class EntryIndex:
         return self._gather(self._text_cells(self._cells[line.row])) if line.row in self._cells else Texts()
 
     def key_cells(self, line: Line, refs: Sequence[str]) -> dict[str, str]:
-        """The key for a new row: the designators, with what they hold, so that a later change is noticed."""
+        """The key for a new row: the designators, with what they hold, so that a later change is noticed.
+
+        It is empty for a line that says nothing at all.
+        """
         texts = self.texts(line)
         cells = {"value": texts.first("value"), "mpn": texts.first("mpn")}
         # In a key, a part number with a star is a pattern.
@@ -63,9 +66,9 @@ class EntryIndex:
         if not cells and (texts.description or texts.package):
             cells = {"description": texts.description[0]} if texts.description else {"footprint": texts.package[0]}
         if any(refs) and _reads_back(refs):
-            cells["ref"] = ", ".join(refs)
+            cells = {"ref": ", ".join(refs), **cells}
         if not cells:
-            return {"type": line.part.type} if line.part.type else {"ref": "*"}
+            return {"type": line.part.type} if line.part.type else {}
         return cells | ({"assembly": line.assembly} if line.assembly else {})
 
     def keys_by_ref(self, line: Line) -> dict[str, Keys]:

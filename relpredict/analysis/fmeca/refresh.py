@@ -144,8 +144,8 @@ def _new_rows(result: Fmeca, placed: Placed, has_rows: set[tuple[int, str]]) -> 
         refs = [ref for ref in placed.keys if (id(modes[0]), ref) not in has_rows]
         for start in range(0, len(refs), _MOST_REFS):
             served = _Served(modes, refs[start : start + _MOST_REFS])
-            cells = result.index.key_cells(placed.item.line, served.refs)
-            yield cells | {"mode": modes[0].mode, **_guides([served]), "auto_status": "unjudged"}
+            if cells := result.index.key_cells(placed.item.line, served.refs):
+                yield cells | {"mode": modes[0].mode, **_guides([served]), "auto_status": "unjudged"}
 
 
 def _without_repeats(rows: Iterator[dict[str, str]]) -> Iterator[dict[str, str]]:
