@@ -7,7 +7,7 @@ from relpredict.analysis.fmeca.effects_file import EffectsFile, read_effects
 from relpredict.analysis.fmeca.end_effects import NamedEffects, end_effect_rates
 from relpredict.analysis.fmeca.gates import read_limits
 from relpredict.analysis.fmeca.in_step import bare_items, step_warnings, stray_entries
-from relpredict.analysis.fmeca.judging import Judge
+from relpredict.analysis.fmeca.judging import PartJudge
 from relpredict.analysis.fmeca.matching import EntryIndex
 from relpredict.analysis.fmeca.notices import entry_warnings, share_assumptions
 from relpredict.analysis.fmeca.phases import PhasePlan, mission_hours
@@ -79,7 +79,7 @@ def analyse(
     named = NamedEffects(file, faults)
     plan = PhasePlan(prediction, file, hours, by_phase, faults)
     index, shares = EntryIndex(file.entries, prediction), ShareTables(tables)
-    judge = Judge(index, shares, named, plan.phases, file.label, faults)
+    judge = PartJudge(index, shares, named, plan.phases, file.label, faults)
     proposals = _proposals(prediction)
     placed = place_items(index, judge, proposals.of if proposals else None)
     faults.raise_if_any()

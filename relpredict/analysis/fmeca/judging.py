@@ -29,7 +29,7 @@ class JudgedPart(NamedTuple):
     modes: tuple[JudgedMode, ...]
 
 
-class Judge:
+class PartJudge:
     """A narrower key beats a wider one. Under one key, an entry for a mode or a phase beats one for all."""
 
     def __init__(

@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from relpredict.analysis.fmeca.judging import Judge, JudgedPart
+from relpredict.analysis.fmeca.judging import JudgedPart, PartJudge
 from relpredict.analysis.fmeca.matching import EntryIndex, Keys
 from relpredict.analysis.fmeca.phases import PhasePlan
 from relpredict.analysis.fmeca.rows import FailureMode, FmecaItem
@@ -27,7 +27,7 @@ class Placed(NamedTuple):
     keys: dict[str, Keys]
 
 
-def place_items(index: EntryIndex, judge: Judge, propose: Proposer | None) -> list[Placed]:
+def place_items(index: EntryIndex, judge: PartJudge, propose: Proposer | None) -> list[Placed]:
     """An item for each line, or several where entries or proposals tell its designators apart. In the BOM's order."""
     placed: list[Placed] = []
     for line in index.lines:
