@@ -156,12 +156,12 @@ effects:
      end_effect: Both valves stay shut}
 
   # The measurement of VIN
-  - {ref: "R2, R13", function: Divides VIN for U1, mode: open, local_effect: VIN reads out of range,
+  - {ref: R2, value: 10k, function: Upper leg of VIN's divider, mode: open, local_effect: VIN reads zero,
      end_effect: Both valves stay shut}
-  - {ref: "R2, R13", mode: parameter change, local_effect: VIN reads a little wrong,
-     end_effect: A service function is lost}
   - {ref: R2, value: 10k, mode: short, local_effect: 24 V reaches U1 and destroys it, beta: 0.5,
      end_effect: A valve stays open}
+  - {ref: R13, value: 1k, function: Lower leg of VIN's divider, mode: open, local_effect: VIN reads full scale,
+     end_effect: Both valves stay shut}
   - {ref: R13, value: 1k, mode: short, local_effect: VIN reads zero, end_effect: Both valves stay shut}
   - {ref: C22, value: 1nF, function: Filters VIN_SENSE, mode: short, local_effect: VIN reads zero,
      end_effect: Both valves stay shut}

@@ -7,12 +7,14 @@ from relpredict.analysis.fmeca import proposals_passives as passives
 from relpredict.analysis.fmeca.proposals_resistors import resistor_effects
 from relpredict.analysis.fmeca.proposals_words import Effects, between, joined, ordered
 from relpredict.circuit.elements import Element, Role, own_name
+from relpredict.circuit.net_names import last_piece
 from relpredict.circuit.voltages import Circuit
 from relpredict.circuit.wiring import Wiring
 from relpredict.core.tables import Table
 from relpredict.core.text import fold
 from relpredict.parts.model import Item, Part
 
+_MOST_NETS = 8
 _CHANNELS = (("drain", "source"), ("collector", "emitter"))
 _TWO_ENDED = {
     Role.CAPACITOR: passives.capacitor_effects,
@@ -40,8 +42,7 @@ class Proposals:
 
     def of(self, item: Item, ref: str, mode: str) -> str:
         """The proposal for a mode of one of the item's parts; empty if there is none."""
-        name = self._circuit.matching.names.get(ref or own_name(item), "")
-        element = self._elements.get(name)
+        element = self._element(item, ref)
         if element is None or element.part is None:
             return ""
         # A rail may have hundreds of like capacitors, which are counted once.
@@ -49,6 +50,16 @@ class Proposals:
         if key not in self._effects:
             self._effects[key] = self._effects_of(element, element.part)
         return self._effects[key].get(self._faults.get(fold(mode), ""), "")
+
+    def nets(self, item: Item, ref: str) -> list[str]:
+        """The named nets of a small part, which tell it from like parts however the board is renumbered."""
+        element = self._element(item, ref)
+        if element is None or len(element.nets) > _MOST_NETS:
+            return []
+        return sorted(last_piece(net) for net in element.nets if self._wiring.is_named(net))
+
+    def _element(self, item: Item, ref: str) -> Element | None:
+        return self._elements.get(self._circuit.matching.names.get(ref or own_name(item), ""))
 
     def _effects_of(self, element: Element, part: Part) -> Effects:
         wiring = self._wiring

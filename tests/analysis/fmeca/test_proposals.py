@@ -158,3 +158,9 @@ def test_two_sheets_nets_of_one_name_are_told_apart(effect):
 )
 def test_what_does_not_follow_from_the_nets_gets_no_proposal(effect, part, mode):
     assert effect(f"{LOAD}\n{part}", part.split()[0], mode) == ""
+
+
+def test_a_part_is_known_by_its_named_nets(write):
+    found = nets(write("board.net", kicad_netlist(f"{LOAD}\nR1 | 1k | /Lamps/A N$1\nD1 | LED | N$1 GND")))
+    item = next(item for item in found.board.items if "R1" in item.refs)
+    assert Proposals(found.circuit).nets(item, "R1") == ["A"]
