@@ -63,7 +63,7 @@ def matrix_levels(result: Fmeca) -> dict[str | None, str]:
     """The matrix's rows from the top. Modes without a rate may be the most frequent of all."""
     levels: dict[str | None, str] = {None: "No rate"} if any(level is None for _, level in result.matrix) else {}
     for level in result.levels:
-        levels[level.letter] = f"{level.letter} {level.name}" + f", from {100 * level.least:g} %" * bool(level.least)
+        levels[level.letter] = f"{level.letter} {level.name}" + f" (≥ {100 * level.least:g} %)" * bool(level.least)
     return levels
 
 

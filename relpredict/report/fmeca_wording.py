@@ -54,6 +54,10 @@ def headline(result: Fmeca) -> Facts:
     at_least = "" if result.prediction.total.complete else ", at least"
     modes = f"{len(result.unjudged):,} of {plural(len(result.modes), 'mode')}"
     unjudged = f"of the rate: {number(result.unjudged_fit)} FIT, in {modes}"
+    if unrated := sum(not mode.item.is_rated for mode in result.unjudged):
+        unjudged += f", {unrated:,} of them without a rate"
+    if not result.unjudged:
+        unjudged = "of the rate: every mode has a severity"
     singles = sum(mode.is_single_point for mode in result.critical_modes)
     critical = f"with modes of class I or II; {plural(singles, 'single failure point')}"
     facts = [
@@ -91,6 +95,10 @@ def safety_facts(safety: SafetyMetrics) -> list[Fact]:
         *facts,
         Fact("PMHF", safety.pmhf_fit, "number", f"FIT, estimated for a life of {number(safety.lifetime)} h"),
     ]
+
+
+def safety_function(result: Fmeca) -> str:
+    return f"Safety function: {result.safety_function or 'not stated'}"
 
 
 def safety_caveats(result: Fmeca) -> list[Paragraph]:
@@ -138,7 +146,15 @@ def local_effect(mode: FailureMode) -> str:
     return f"{PROPOSED}: {mode.proposal}" if is_proposed(mode) else mode.judgement.local_effect
 
 
-def alpha_source(mode: FailureMode) -> str:
+def data_source(mode: FailureMode) -> str:
+    """`λp: section 10.1; α: Capacitor, ceramic`"""
+    rate, model = mode.item.line.rate, "unmodelled"
+    if rate:
+        model = f"section {rate.model.section}" if rate.model.section[:1].isdigit() else rate.model.title
+    return f"λp: {model}; α: {_alpha_source(mode)}"
+
+
+def _alpha_source(mode: FailureMode) -> str:
     share = mode.share
     if share.origin == "analogy":
         return f"{share.source} (by analogy)"

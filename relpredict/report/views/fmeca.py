@@ -7,15 +7,17 @@ from functools import partial
 from relpredict.analysis.fmeca.result import Fmeca
 from relpredict.analysis.fmeca.rows import FailureMode
 from relpredict.analysis.fmeca.safety import NO_COMPLIANCE
+from relpredict.core.text import plural
 from relpredict.report import fmeca_details as tables
 from relpredict.report import fmeca_wording as words
+from relpredict.report import wording
 from relpredict.report.document import Block, Document, Grid, Heading, Paragraph
 from relpredict.report.formatting import fact_text, shorten
 from relpredict.report.report import Report
 from relpredict.report.views.board_report import board_junit, report_on
 
 # The tables of end effects, critical modes and unjudged modes share this many rows of one screen.
-BRIEF_ROWS = 12
+BRIEF_ROWS = 10
 _FIT, _CM = Heading("FIT", "number"), Heading("Cm", "scientific")
 
 
@@ -74,7 +76,7 @@ def _document(result: Fmeca, everything: bool) -> Document:
     is_begun = len(result.unjudged) < len(result.modes)
     blocks = [*opening.blocks, tables.classes(result)] if is_begun else list(opening.blocks)
     blocks += _details(result) if everything else _summary(result)
-    notes = words.small_print(result) if everything else words.small_print(result)[-1:]
+    notes = words.small_print(result) if everything else wording.caveats(result.prediction)
     return replace(opening, blocks=[*blocks, *(Paragraph(text, "quiet") for text in notes)])
 
 
@@ -82,10 +84,14 @@ def _summary(result: Fmeca) -> list[Block]:
     brief = BRIEF_ROWS // max(sum(map(bool, (result.end_effects, result.critical_modes, result.unjudged))), 1)
     effects = tables.end_effects(result, brief=brief)
     effects = replace(effects, rows=[[shorten(str(row[0]), 40), *row[1:]] for row in effects.rows])
-    advice = "Add --all for every mode, the matrix and the assumptions; -o fmeca.xlsx writes the worksheets."
+    advice = "Add --all for every mode and assumption; -o FILE.xlsx writes the worksheets."
     blocks: list[Block] = [effects, _critical(result, brief), _largest_unjudged(result, brief)]
     if not result.effects.source:
         blocks.append(Paragraph("To begin, --write-effects effects.csv writes a file for your judgements."))
+    if result.assumptions:
+        blocks.append(
+            Paragraph(f"Assumed modes: {plural(len(result.assumptions), 'split')}, by analogy or the like.", "quiet")
+        )
     return [*blocks, Paragraph(advice, "quiet")]
 
 

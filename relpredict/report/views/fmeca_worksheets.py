@@ -22,7 +22,7 @@ def full_document(result: Fmeca) -> Document:
     blocks += [_critical(result), _note(tables.CRITICAL_NOTE)]
     if result.safety:
         blocks += [Facts("FMEDA", words.safety_facts(result.safety), headline=True), *words.safety_caveats(result)]
-        blocks += [tables.safety_split(result.safety), _note(NO_COMPLIANCE)]
+        blocks += [Paragraph(words.safety_function(result)), tables.safety_split(result.safety), _note(NO_COMPLIANCE)]
     head = words.worksheet_head(result)
     blocks += [replace(head, facts=[fact for fact in head.facts if fact.value]), _task_101(result), _task_102(result)]
     if result.safety:
@@ -72,14 +72,14 @@ def _task_101(result: Fmeca) -> Grid:
 
 
 def _task_102(result: Fmeca) -> Grid:
-    headings = [*map(Heading, ("ID", "Item", "Failure mode", "Phase", "Class", "Level", "Source of α"))]
+    headings = [*map(Heading, ("ID", "Item", "Failure mode", "Phase", "Class", "Level", "Data source"))]
     headings += [*(Heading(label, "number") for label in ("β", "α", "λp (FIT)", "t (h)")), _CM, _CR]
     rows = []
     for item in result.items:
         crs = {phase: item.cr_in(phase) for phase in result.phases}
         for mode in item.modes:
             row: list[Cell] = [mode.id, words.item_text(item), mode.mode, mode.phase.name]
-            row += [mode.severity or words.UNJUDGED, mode.level, words.alpha_source(mode), mode.beta, mode.alpha]
+            row += [mode.severity or words.UNJUDGED, mode.level, words.data_source(mode), mode.beta, mode.alpha]
             row += [words.if_rated(item, item.qty * mode.lambda_p), mode.phase.hours]
             rows.append([*row, words.if_rated(item, mode.cm), words.if_rated(item, crs[mode.phase][mode.severity])])
     return tables.without_empty_columns(Grid("Criticality (task 102)", headings, rows, tables.tones(result.modes)))

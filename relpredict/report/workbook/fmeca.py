@@ -1,6 +1,5 @@
 """An FMECA as the workbook that goes to a customer."""
 
-from collections.abc import Sequence
 
 from relpredict.analysis.fmeca.end_effects import EndEffect
 from relpredict.analysis.fmeca.result import Fmeca
@@ -15,13 +14,13 @@ from relpredict.report.workbook.flow import Flow
 from relpredict.report.workbook.fmeca_safety import FmedaSheet
 from relpredict.report.workbook.fmeca_summary import UNJUDGED_FIT, FmecaSummary, head_name
 from relpredict.report.workbook.fmeca_worksheets import Worksheets
-from relpredict.report.workbook.form import FormTab, MatrixTab
+from relpredict.report.workbook.form import FormHead, FormTab, MatrixTab
 from relpredict.report.workbook.listing import ListingColumn as Column
 from relpredict.report.workbook.listing import RowCells, list_grid
 from relpredict.report.workbook.prediction import Contents, described_list, provenance_sheet
 from relpredict.report.workbook.tab import CellEntry
 
-IDS_IN_A_CELL = 24
+IDS_IN_A_CELL = 50
 _END, _SINGLE = Column("End effect", widest=22), Column("Single failure point", widest=8)
 _NAME, _MODES = Column("End effect", widest=44), Column("Modes", "int")
 _RATE, _WORST = Column("Rate (FIT)", "fit"), Column("At worst (FIT)", "fit")
@@ -50,8 +49,8 @@ def render(result: Fmeca) -> bytes:
         (_end_effects(book, sheets, head), "The rate of each end effect."),
     ]
     fmeda = FmedaSheet(book, sheets) if result.safety else None
-    if fmeda:
-        fmeda.fill(head)
+    if fmeda and result.safety:
+        fmeda.fill(head, result.safety)
         contents.append((fmeda, "Each mode's safety class and coverages, and the rates that follow."))
     for grid in (*tables.out_of_step(result), tables.mode_assumptions(result)):
         contents.append((list_grid(book, grid, _ABOUT[grid.title]), _ABOUT[grid.title]))
@@ -64,20 +63,21 @@ def render(result: Fmeca) -> bytes:
     return book.finish()
 
 
-def _head(result: Fmeca) -> list[CellEntry]:
+def _head(result: Fmeca) -> FormHead:
     """Every worksheet shows what is typed on the summary."""
-    return [
+    fields = [
         CellEntry(f"{fact.label}: {clean(str(fact.value))}", "", f'="{fact.label}: "&{head_name(number)}')
         for number, fact in enumerate(words.worksheet_head(result).facts, 1)
     ]
+    return fields[: len(fields) // 2], fields[len(fields) // 2 :]
 
 
-def _matrix(book: ReportBook, result: Fmeca, head: Sequence[CellEntry]) -> MatrixTab:
+def _matrix(book: ReportBook, result: Fmeca, head: FormHead) -> MatrixTab:
     note = f"{tables.MATRIX_NOTE} A cell names its largest Cm first; filter Task 102 by class and level for them all."
     return MatrixTab(book, "Matrix", tables.matrix(result, IDS_IN_A_CELL), note, head)
 
 
-def _critical(book: ReportBook, sheets: Worksheets, head: Sequence[CellEntry]) -> FormTab:
+def _critical(book: ReportBook, sheets: Worksheets, head: FormHead) -> FormTab:
     result = sheets.result
     shown = [columns.ID, columns.ITEM, columns.FUNCTION, columns.MODE, *[columns.PHASE] * (len(result.phases) > 1)]
     shown += [_END, columns.SEVERITY, columns.CM, columns.CR, columns.DETECTION, columns.PROVISIONS, _SINGLE]
@@ -100,7 +100,7 @@ def _critical(book: ReportBook, sheets: Worksheets, head: Sequence[CellEntry]) -
     return sheet
 
 
-def _end_effects(book: ReportBook, sheets: Worksheets, head: Sequence[CellEntry]) -> FormTab:
+def _end_effects(book: ReportBook, sheets: Worksheets, head: FormHead) -> FormTab:
     effects = sheets.result.end_effects
     shown = [_NAME, columns.SEVERITY, _MODES, _RATE, _WORST, _COUNT, _CAUSES]
     sheet = FormTab(book, "End effects", shown, len(effects))

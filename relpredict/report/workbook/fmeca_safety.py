@@ -1,15 +1,14 @@
 """The FMEDA sheet: each mode's rate divided by its safety class and its coverages."""
 
-from collections.abc import Sequence
 
 from relpredict.analysis.fmeca.rows import FailureMode, SafetyClass
-from relpredict.analysis.fmeca.safety import NO_COMPLIANCE, safety_rates
+from relpredict.analysis.fmeca.safety import NO_COMPLIANCE, SafetyMetrics, safety_rates
 from relpredict.report import fmeca_wording as words
 from relpredict.report.fmeca_details import AUTOMOTIVE, INDUSTRIAL
 from relpredict.report.fmeca_wording import NO_RATE, UNDEFINED, UNJUDGED
 from relpredict.report.workbook.book import ReportBook
 from relpredict.report.workbook.fmeca_worksheets import FIT, ID, ITEM, LAMBDA, PHASE, Worksheets, identification
-from relpredict.report.workbook.form import WORKING, FormTab
+from relpredict.report.workbook.form import WORKING, FormHead, FormTab
 from relpredict.report.workbook.listing import ListingColumn as Column
 from relpredict.report.workbook.listing import RowCells
 from relpredict.report.workbook.tab import CellEntry
@@ -53,16 +52,30 @@ def metric_formulas() -> dict[str, str]:
     return formulas | {"PMHF": f"={single}+{unjudged}+{detected}*{latent}*{LIFETIME}/1E9"}
 
 
+def _metrics_line(safety: SafetyMetrics) -> CellEntry:
+    texts, terms = [], []
+    for fact in words.safety_facts(safety):
+        scale, unit = (1, "FIT") if fact.label == "PMHF" else (100, "%")
+        shown = f"{scale * fact.value:,.3f} {unit}" if isinstance(fact.value, float) else UNDEFINED
+        texts.append(f"{fact.label} {shown}")
+        terms.append(f'"{fact.label} "&IFERROR(FIXED({scale}*Safety_{fact.label},3)&" {unit}","{UNDEFINED}")')
+    return CellEntry("; ".join(texts), "strong", "=" + '&"; "&'.join(terms))
+
+
 class FmedaSheet(FormTab):
+    OWN_ROWS = FormTab.OWN_ROWS + 1
+
     def __init__(self, book: ReportBook, sheets: Worksheets) -> None:
         self._sheets, result = sheets, sheets.result
         columns = [ID, ITEM, _MODE, *[PHASE] * (len(result.phases) > 1), _CLASS, _COVERAGE, _LATENT, _RATE]
         super().__init__(book, "FMEDA", [*columns, *RATES.values(), _ITEM_NUMBER], len(result.modes))
 
-    def fill(self, head: Sequence[CellEntry]) -> None:
+    def fill(self, head: FormHead, safety: SafetyMetrics) -> None:
         formulas = self._formulas()
         rows = [self._row(mode, formulas) for mode in self._sheets.result.modes]
-        self.write("Failure modes, effects and diagnostic analysis", _NOTE, head, rows)
+        function = words.safety_function(self._sheets.result)
+        own_head = [CellEntry(function), _metrics_line(safety)]
+        self.write("Failure modes, effects and diagnostic analysis", _NOTE, [*head, own_head], rows)
         self.allow(_CLASS, [*(each.value for each in SafetyClass), UNJUDGED])
         self.allow(_COVERAGE)
         self.allow(_LATENT)

@@ -63,7 +63,7 @@ class FmecaSummary:
             self._phases()
         flow.put(notice_row, 0, self._notice(), "bad strong")
         head = words.worksheet_head(result)
-        flow.section(f"{head.title}: fill it in here", 16 * len(head.facts))
+        flow.section(head.title, 16 * len(head.facts))
         for number, fact in enumerate(head.facts, 1):
             self._name(head_name(number), flow.fact(fact.label, fact.value, looks="as_typed"))
         flow.facts(details.conditions(result.prediction))
@@ -108,6 +108,8 @@ class FmecaSummary:
         unit = "of the rate is in modes without a severity"
         self._name("Unjudged_share", flow.fact("Unjudged", share, "percent", unit, f"headline {tone}"))
         self._name(MISSION, flow.fact("Mission time", CellEntry(result.hours, "input"), "number", basis, "headline"))
+        for fact in words.headline(result).facts[2:]:
+            flow.fact(fact.label, fact.value, fact.style, fact.unit, "headline")
 
     def _classes(self) -> None:
         flow, span = self.flow, self.sheets.criticality.span
@@ -144,6 +146,7 @@ class FmecaSummary:
     def _safety(self, safety: SafetyMetrics, fmeda: FmedaSheet) -> None:
         flow, formulas = self.flow, fmeca_safety.metric_formulas()
         flow.section("FMEDA", 18 * 9)
+        flow.paragraph(words.safety_function(self.result))
         for fact in words.safety_facts(safety):
             unit = "FIT, an estimate" if fact.label == "PMHF" else fact.unit
             cell = flow.fact(fact.label, CellEntry(fact.value, "", formulas[fact.label]), fact.style, unit, "headline")
@@ -153,14 +156,16 @@ class FmecaSummary:
         self._watched[LIFETIME] = safety.lifetime
         flow.paragraph(NO_COMPLIANCE, "quiet")
         flow.section("", 15 * 12)
-        flow.head([Column("Rate"), _FIT, Column("Counts in")])
+        flow.head([Column("Rate"), _FIT, Column("Form")])
         for field, column in fmeca_safety.RATES.items():
             rate = getattr(safety.rates, field)
             self._name_next(fmeca_safety.rate_name(field), "B", rate)
-            label, use = column.label, "SFF and DC" if field in tables.INDUSTRIAL else "SPFM, LFM and PMHF"
+            label, use = (
+                column.label,
+                "industrial: SFF, DC" if field in tables.INDUSTRIAL else "automotive: SPFM, LFM, PMHF",
+            )
             if field == "unjudged":
-                label, use = "Without a safety class", "every metric, as the worst case"
-            use = "no metric" if field in ("no_effect", "unrelated") else use
+                label, use = "Without a safety class", "both, as the worst case"
             tone = "warning" if field == "unjudged" and rate else "plain"
             flow.add([label, CellEntry(rate, "", f"=SUM({fmeda.span(column)})"), use], tone)
 

@@ -4,7 +4,6 @@ Each input has one cell: a severity on task 101, alpha and beta on task 102, a r
 The other sheets look it up by the row's identification number.
 """
 
-from collections.abc import Sequence
 
 from relpredict.analysis.fmeca.result import Fmeca
 from relpredict.analysis.fmeca.rows import SEVERITIES, FailureMode, FmecaItem, FmecaPhase
@@ -12,7 +11,7 @@ from relpredict.report import fmeca_wording as words
 from relpredict.report.fmeca_wording import NO_RATE, UNJUDGED
 from relpredict.report.formatting import compact
 from relpredict.report.workbook.book import ReportBook
-from relpredict.report.workbook.form import WORKING, FormTab
+from relpredict.report.workbook.form import WORKING, FormHead, FormTab
 from relpredict.report.workbook.listing import ListingColumn as Column
 from relpredict.report.workbook.listing import RowCells
 from relpredict.report.workbook.parts import TOTAL
@@ -33,7 +32,7 @@ SEVERITY = Column("Severity class", widest=9)
 REMARKS = Column("Remarks", widest=17)
 
 LEVEL = Column("Probability level", widest=9.5)
-SOURCE = Column("Data source of α", widest=17)
+SOURCE = Column("Failure rate data source", widest=21)
 BETA = Column("Failure effect probability β", "number", 10)
 ALPHA = Column("Failure mode ratio α", "number", 8)
 LAMBDA = Column("Failure rate λp (FIT)", "fit", 12)
@@ -45,8 +44,8 @@ FIT = Column("Adds to the rate (FIT)", "fit", 12, WORKING)
 COUNTED_BETA = Column("β as counted", "number", 8, WORKING)
 EFFECT = Column("End effect", widest=250, group=WORKING)
 
-_NUMBER, _REFS, _PART = Column("Item", "id"), Column("Designators", widest=26), Column("Part", widest=22)
-_TYPE, _QTY, _EACH = Column("Type", widest=18), Column("Qty", "int"), Column("One part (FIT)", "fit")
+_NUMBER, _REFS, _PART = Column("Item", "id"), Column("Designators", widest=32), Column("Part", widest=22)
+_TYPE, _QTY, _EACH = Column("Type", widest=23), Column("Qty", "int"), Column("One part (FIT)", "fit")
 ALPHAS = Column("Sum of α", "number", 6)
 PHASE_NUMBER = Column("Phase number", "id", 8, WORKING)
 _CRS = {
@@ -99,7 +98,7 @@ class Worksheets:
         """A formula's term for a mode's cell on task 102."""
         return self.criticality.look_up(column, ID, id_cell)
 
-    def write(self, head: Sequence[CellEntry]) -> None:
+    def write(self, head: FormHead) -> None:
         result = self.result
         note = _NOTE_101
         if any(map(words.is_proposed, result.modes)):
@@ -142,7 +141,7 @@ class Worksheets:
         return identification(mode) | {
             SEVERITY: CellEntry(mode.severity or UNJUDGED, "", severity),
             LEVEL: rated(mode.level, self._level(f"IF({board}>0,{rate}/{board},0)")),
-            SOURCE: words.alpha_source(mode),
+            SOURCE: words.data_source(mode),
             BETA: CellEntry(mode.beta, "input" if mode.severity and said.beta is not None else "assumed input"),
             ALPHA: CellEntry(mode.alpha, "assumed input" if is_assumed else "input"),
             LAMBDA: CellEntry(

@@ -2,15 +2,17 @@
 
 import math
 from collections.abc import Sequence
-from itertools import accumulate, pairwise
+from itertools import combinations, pairwise
 
 from relpredict.report.document import Cell, Grid
 from relpredict.report.workbook.book import ReportBook
 from relpredict.report.workbook.listing import ListingColumn, ListingTab, RowCells
-from relpredict.report.workbook.measure import BOLD, LINE_HEIGHT, lines_needed, text_width
+from relpredict.report.workbook.measure import LINE_HEIGHT, lines_needed, text_width
 from relpredict.report.workbook.styles import LOOKS
 from relpredict.report.workbook.tab import CellEntry
 
+# The fields of a head, in as many rows as the form has `OWN_ROWS`.
+FormHead = Sequence[Sequence[CellEntry]]
 # Columns of this group come last, and are left off the paper.
 WORKING = "Working, not printed"
 _NOTE_ROW, _HEAD_ROW = 1, 2
@@ -24,12 +26,15 @@ _MOST_LINES, _WIDEST_COLUMN = 26, 200
 class FormTab(ListingTab):
     """Numbers stand right and text left, but a text column of `NARROW` or less holds a code, and is centred."""
 
-    OWN_ROWS, TEXT_PADDING, NUMBER_PADDING = 2, 1.5, 1.5
+    OWN_ROWS, TEXT_PADDING, NUMBER_PADDING = 2, 1.5, 2.0
     NARROW = 10
 
     def __init__(self, book: ReportBook, name: str, columns: Sequence[ListingColumn], rows: int) -> None:
         super().__init__(book, name, columns, rows, frozen=1)
         self._looks = [f"box {self._alignment(column)}" for column in columns]
+        for at, (look, following) in enumerate(pairwise(self._looks)):
+            if look.endswith("right") and following.endswith("left"):
+                self._looks[at] += " inset"
         self._widths = [min(each.widest, _ROOM_TO_WRITE) if each.style == "text" else 0.0 for each in columns]
         self.worksheet.set_landscape()
         self.worksheet.repeat_rows(0, self._head_row)
@@ -77,7 +82,7 @@ class FormTab(ListingTab):
             columns.append(column._replace(widest=max(column.widest, needed)))
         return columns
 
-    def write(self, title: str, note: str, head: Sequence[CellEntry], rows: Sequence[RowCells]) -> None:
+    def write(self, title: str, note: str, head: FormHead, rows: Sequence[RowCells]) -> None:
         asked, self.columns = self.columns, self._widened_for(rows)
         for row in rows:
             self.add([self._placed(row.get(column)) for column in asked])
@@ -92,7 +97,7 @@ class FormTab(ListingTab):
             return CellEntry(cell.value, cell.look, cell.formula.replace(_THIS_ROW, str(self._next_row + 1)))
         return cell
 
-    def write_frame(self, title: str, note: str, head: Sequence[CellEntry]) -> None:
+    def write_frame(self, title: str, note: str, head: FormHead) -> None:
         """All that stands above the rows, and the set-up of the page."""
         widths = self._column_widths()
         self._write_head(widths)
@@ -102,9 +107,8 @@ class FormTab(ListingTab):
         self.merge(0, 0, last, title, "title")
         self.merge(_NOTE_ROW, 0, last, note, "quiet wrap")
         self.worksheet.set_row(_NOTE_ROW, lines_needed(note, sum(printed)) * LINE_HEIGHT + 4)
-        half = len(head) // 2
-        self._write_fields(_HEAD_ROW, head[:half], printed)
-        self._write_fields(_HEAD_ROW + 1, head[half:], printed)
+        for row, fields in zip(range(_HEAD_ROW, self._gap_row), head, strict=True):
+            self._write_fields(row, fields, printed)
         self.worksheet.set_row(self._gap_row, 6)
         self.worksheet.print_area(0, 0, self._last_row, last)
         if sum(printed) > _WIDEST_ON_A4:
@@ -112,32 +116,28 @@ class FormTab(ListingTab):
 
     def _write_fields(self, row: int, fields: Sequence[CellEntry], widths: Sequence[float]) -> None:
         """Boxes across the sheet, as nearly of one width as its columns allow."""
-        edges = [0.0, *accumulate(widths)]
-        starts = [0]
-        for number in range(1, len(fields)):
-            free = range(starts[-1] + 1, len(widths) - (len(fields) - number) + 1)
-            wanted = edges[-1] * number / len(fields)
-            starts.append(min((abs(edges[at] - wanted), at) for at in free)[1])
+        cuts = combinations(range(1, len(widths)), len(fields) - 1)
+        layouts = (list(pairwise([0, *starts, len(widths)])) for starts in cuts)
+        boxes = min(layouts, key=lambda layout: sum(sum(widths[first:end]) ** 2 for first, end in layout))
         lines = 1
-        for field, (first, end) in zip(fields, pairwise([*starts, len(widths)]), strict=True):
+        for field, (first, end) in zip(fields, boxes, strict=True):
             self.merge(row, first, end - 1, field, "box wrap middle result")
-            lines = max(lines, lines_needed(str(field.value), (edges[end] - edges[first] - 1) / BOLD))
+            lines = max(lines, lines_needed(str(field.value), sum(widths[first:end]) - 2))
         self.worksheet.set_row(row, lines * LINE_HEIGHT + 6)
 
 
 class MatrixTab(FormTab):
-    """A matrix on one page, with boxes of one size."""
+    """A matrix on one page."""
 
-    _WIDTH, _LEAST_LINES = 26, 5
+    _WIDTH, _LEAST_LINES = 28, 5
 
-    def __init__(self, book: ReportBook, name: str, grid: Grid, note: str, head: Sequence[CellEntry]) -> None:
+    def __init__(self, book: ReportBook, name: str, grid: Grid, note: str, head: FormHead) -> None:
         columns = [ListingColumn(heading.label, widest=self._WIDTH) for heading in grid.headings]
         super().__init__(book, name, columns, len(grid.rows))
         self._looks = ["box wrap centre middle"] * len(columns)
         self._widths = [float(self._WIDTH)] * len(columns)
-        texts = [cell for row in grid.rows for cell in row if isinstance(cell, str)]
-        lines = max(self._LEAST_LINES, *(lines_needed(text, self._WIDTH) for text in texts))
         for label, *cells in grid.rows:
+            lines = max(self._LEAST_LINES, *(lines_needed(str(cell), self._WIDTH) for cell in cells))
             self.add([CellEntry(label, "total"), *(CellEntry(cell, "filled" * bool(cell)) for cell in cells)])
             self.worksheet.set_row(self._next_row - 1, lines * LINE_HEIGHT + 6)
         self.write_frame(grid.title, note, head)
