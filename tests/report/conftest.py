@@ -7,6 +7,7 @@ from pathlib import Path
 
 import pytest
 
+from relpredict.analysis.fmeca.api import fmeca
 from relpredict.core.inputs import Input, Origin
 from relpredict.prediction.predict import predict
 from relpredict.standards.rate import Factor, Model, Rate, Segment
@@ -32,6 +33,17 @@ MISSION = """\
 phases:
   - {name: "<5 h", hours: 4, powered: yes, temp: 60, env: AUF}
   - {name: "*", hours: 96, duty: 0.25, temp: 20, env: GF}
+"""
+# Judges some modes of BOM. It has a part that is gone, and end effects whose names look like patterns.
+EFFECTS = """\
+ref,mode,phase,end_effect,severity,beta,provisions,safety,coverage,latent_coverage,remarks
+C1-C3,short,,>5 A*,I,0.5,,dangerous,0.9,0.6,
+C1-C3,open,,>5 A drawn,IV,,,no_effect,,,
+R1-R4,,,,IV,0,,no_effect,,,
+Q1,short,,No output,II,,Second channel,second_fault,,0.8,
+Q1,open,,,II,0.3,,safe,0.5,,
+U1,,,No output,,,,,,,
+R99,open,,No output,,,,,,,Checked on the bench
 """
 HOSTILE = (
     "=1+1",
@@ -113,3 +125,19 @@ def hostile(tmp_path_factory):
     name = "=1+1 &A 'x'.csv" if os.name == "nt" else "=1+1 <b>&A\x1b'x'\".csv"
     (bom := tmp_path_factory.mktemp("hostile") / name).write_text(text.getvalue(), encoding="utf-8")
     return predict(bom)
+
+
+@pytest.fixture(scope="session")
+def fmecas(tmp_path_factory):
+    """One board half judged, also by phase under each standard, and not judged at all."""
+    folder = tmp_path_factory.mktemp("fmeca")
+    (bom := folder / "board.csv").write_text(BOM)
+    (mission := folder / "mission.yaml").write_text(MISSION)
+    (effects := folder / "effects.csv").write_text(EFFECTS)
+    (phased := folder / "phased.csv").write_text(EFFECTS + ",,<5 h,No output,I,,,,,,\n")
+    return {
+        "half": fmeca(bom, effects=effects, hours=500, board=True, min_spfm=0.9),
+        "phases": fmeca(bom, effects=phased, profile=mission),
+        "fides": fmeca(bom, effects=effects, std="fides", profile="medium-haul-aircraft", by_phase=True),
+        "bare": fmeca(bom),
+    }

@@ -13,6 +13,7 @@ from selenium.webdriver.support.select import Select
 from relpredict.prediction.predict import predict
 from relpredict.report.formatting import number
 from relpredict.report.page.prediction import render
+from relpredict.report.views.fmeca import fmeca_report
 
 FLAGS = (
     "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking "
@@ -26,7 +27,7 @@ class Page:
 
     def open(self, prediction, width=1200, script=True, media=""):
         path = self.folder / f"{len(list(self.folder.iterdir()))}.html"
-        path.write_bytes(render(prediction))
+        path.write_bytes(prediction if isinstance(prediction, bytes) else render(prediction))
         size = {"width": width, "height": 900, "deviceScaleFactor": 1, "mobile": False}
         self.driver.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", size)
         self.driver.execute_cdp_cmd("Emulation.setScriptExecutionDisabled", {"value": not script})
@@ -170,5 +171,15 @@ def test_text_from_a_bom_stays_text(page, hostile, hostile_texts):
     shown = page.one(".parts").text
     assert all(text in shown for text in hostile_texts[:-1])
     assert not {"\x07", "\x1b", "\u202e"} & set(page.driver.page_source)
+    assert page.overflow() == 0
+    assert page.driver.get_log("browser") == []
+
+
+@pytest.mark.parametrize(("width", "media"), [(1200, ""), (375, ""), (695, "print")])
+def test_an_fmeca_has_a_matrix_of_even_boxes_and_fits_the_window(page, fmecas, width, media):
+    page.open(fmeca_report(fmecas["half"]).render("html"), width, media=media)
+    boxes = page.driver.find_elements(By.CSS_SELECTOR, ".matrix td")
+    widths = [box.rect["width"] for box in boxes]
+    assert len(boxes) == 6 * 5 and max(widths) - min(widths) < 2
     assert page.overflow() == 0
     assert page.driver.get_log("browser") == []

@@ -30,6 +30,7 @@ COMMANDS = {
     "sweep": [BOARD],
     "sensitivity": [BOARD],
     "mission": [BOARD, "--profile", "sounding-rocket"],
+    "fmeca": [BOARD],
     "system": [SAMPLES / "cooling-system.yaml"],
     "life": [SAMPLES / "life-fans.csv"],
     "drift": [SAMPLES / "drift-resistors.csv", "--tolerance", "0.25", "--hours", "40000"],
@@ -88,7 +89,7 @@ def test_a_junit_file_always_has_a_case(cli, command):
 
 
 @pytest.mark.parametrize(
-    "command", ["predict", "explain", "compare", "diff", "batch", "derate", "sweep", "sensitivity", "mission"]
+    "command", ["predict", "explain", "compare", "diff", "batch", "derate", "sweep", "sensitivity", "mission", "fmeca"]
 )
 def test_an_incomplete_result_is_no_pass_in_junit(cli, write, command):
     bom = write("board.csv", INCOMPLETE)
@@ -126,7 +127,7 @@ def test_save_refuses_what_is_no_result(tmp_path):
 
 
 @pytest.mark.parametrize(
-    "command", ["predict", "explain", "compare", "diff", "batch", "sweep", "sensitivity", "mission", "system"]
+    "command", ["predict", "explain", "compare", "diff", "batch", "sweep", "sensitivity", "mission", "system", "fmeca"]
 )
 def test_a_report_on_a_prediction_has_the_disclaimer(cli, command):
     assert DISCLAIMER in cli(command, *COMMANDS[command], "--format", "md").out

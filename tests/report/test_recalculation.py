@@ -2,13 +2,12 @@
 
 import io
 import math
-import subprocess
 
 import openpyxl
 import pytest
-from openpyxl.formula.translate import Translator
 
 from relpredict.report.workbook.prediction import render
+from tests.report.spreadsheets import named, near, recalculate, reverse_rows, values
 
 KINDS = ("mil217", "count", "mission", "fides", "fides2022", "iec61709", "foreign")
 LINE = "R1, R2, R3, R4"
@@ -29,21 +28,6 @@ def cells(sheet, heading, designators):
     return [row[columns[heading]] for row in rows if row[columns["Designators"]].value == designators]
 
 
-def named(book, name):
-    ((sheet, cell),) = book.defined_names[name].destinations
-    return book[sheet][cell.replace("$", "")]
-
-
-def reverse_rows(book):
-    """As sorting does: a formula moves with its row, and its relative references with it."""
-    for sheet in book:
-        rows = sheet[sheet.auto_filter.ref][1:] if sheet.auto_filter.ref else ()
-        contents = [[(cell.value, cell.data_type, cell.coordinate) for cell in row] for row in rows]
-        for row, content in zip(rows, reversed(contents), strict=True):
-            for cell, (value, kind, origin) in zip(row, content, strict=True):
-                cell.value = Translator(value, origin).translate_formula(cell.coordinate) if kind == "f" else value
-
-
 def edit(book, kind):
     """Triple two cells that multiply one line's rate, shorten the mission, and sort every table."""
     for sheet, heading, designators in TRIPLED[kind]:
@@ -60,29 +44,11 @@ def written(predictions):
 
 @pytest.fixture(scope="module")
 def recalculated(program, written, tmp_path_factory):
-    """openpyxl saves formulas without their values, so LibreOffice has no stored value to fall back on."""
-    office, folder = program("soffice", "libreoffice"), tmp_path_factory.mktemp("office")
-    keys = [*((kind, "as written") for kind in KINDS), *((kind, "edited") for kind in TRIPLED)]
-    paths = {key: folder / f"{index}.xlsx" for index, key in enumerate(keys)}
-    for (kind, state), path in paths.items():
-        book = openpyxl.load_workbook(io.BytesIO(written[kind]))
-        if state == "edited":
-            edit(book, kind)
-        book.save(path)
-    assert named(openpyxl.load_workbook(paths["fides", "as written"], data_only=True), "Total_FIT").value is None
-    command = [office, f"-env:UserInstallation={(folder / 'user').as_uri()}", "--headless", "--convert-to", "xlsx"]
-    subprocess.run(
-        [*command, "--outdir", folder / "out", *paths.values()], check=True, capture_output=True, timeout=600
-    )
-    return {key: openpyxl.load_workbook(folder / "out" / path.name, data_only=True) for key, path in paths.items()}
-
-
-def values(sheet):
-    return {cell.coordinate: cell.value for row in sheet.iter_rows() for cell in row if cell.value not in (None, " ")}
-
-
-def near(expected):
-    return {key: value if isinstance(value, str) else pytest.approx(value, rel=1e-9) for key, value in expected.items()}
+    books = {(kind, "as written"): openpyxl.load_workbook(io.BytesIO(written[kind])) for kind in KINDS}
+    for kind in TRIPLED:
+        books[kind, "edited"] = openpyxl.load_workbook(io.BytesIO(written[kind]))
+        edit(books[kind, "edited"], kind)
+    return recalculate(books, program("soffice", "libreoffice"), tmp_path_factory.mktemp("office"))
 
 
 def subtotals(book):

@@ -2,9 +2,7 @@ import io
 import re
 import zipfile
 from dataclasses import replace
-from xml.etree import ElementTree
 
-import openpyxl
 import pytest
 
 from relpredict.core.errors import InputError
@@ -16,24 +14,7 @@ from relpredict.report.workbook import generic
 from relpredict.report.workbook.book import ReportBook
 from relpredict.report.workbook.prediction import render
 from relpredict.report.workbook.tab import CellEntry, Tab
-
-
-def load(data, data_only=True):
-    return openpyxl.load_workbook(io.BytesIO(data), data_only=data_only)
-
-
-def records(sheet):
-    head, *rows = sheet[sheet.auto_filter.ref]
-    return [{label.value: cell for label, cell in zip(head, row, strict=True)} for row in rows]
-
-
-def text_of(sheet):
-    return "\n".join(str(value) for row in sheet.values for value in row if value is not None)
-
-
-def xml_parts(data):
-    with zipfile.ZipFile(io.BytesIO(data)) as archive:
-        return {name: archive.read(name).decode() for name in archive.namelist()}
+from tests.report.spreadsheets import assert_inert, load, records, text_of, xml_parts
 
 
 @pytest.fixture(scope="module")
@@ -118,16 +99,6 @@ def test_the_same_input_gives_the_same_bytes(predictions):
     assert data == render(predictions["fides"])
     assert "1980-01-01" in xml_parts(data)["docProps/core.xml"]
     assert {entry.date_time[0] for entry in zipfile.ZipFile(io.BytesIO(data)).infolist()} == {1980}
-
-
-def assert_inert(data):
-    """Well formed, without outside links, and with none of the hostile text in a formula."""
-    for name, xml in xml_parts(data).items():
-        ElementTree.fromstring(xml)
-        assert 'TargetMode="External"' not in xml
-        assert "<r><t>rich" not in xml
-        for formula in re.findall(r"<(?:c:)?f\b[^>]*>([^<]*)", xml):
-            assert not re.search(r"1\+1|HYPERLINK|SUM\(A1\)|Parts!A1", formula), name
 
 
 def test_text_from_a_bom_stays_text(hostile, hostile_texts):

@@ -54,7 +54,9 @@ def _workbook(result: Fmeca) -> bytes:
 def _junit(result: Fmeca, name: str) -> bytes:
     facts = [*words.headline(result).facts, *(words.safety_facts(result.safety) if result.safety else ())]
     remarks = [words.subtitle(result), *(f"{fact.label}: {fact_text(fact)}" for fact in facts), *result.warnings]
-    return board_junit(name, result.checks, [result.prediction], [*remarks, words.NO_CLAIM])
+    return board_junit(
+        name, result.checks, [result.prediction], [*remarks, NO_COMPLIANCE if result.safety else words.NO_CLAIM]
+    )
 
 
 def _headline(result: Fmeca) -> Document:

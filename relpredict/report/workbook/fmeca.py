@@ -1,6 +1,5 @@
 """An FMECA as the workbook that goes to a customer."""
 
-
 from relpredict.analysis.fmeca.end_effects import EndEffect
 from relpredict.analysis.fmeca.result import Fmeca
 from relpredict.report import details

@@ -1,6 +1,5 @@
 """The FMEDA sheet: each mode's rate divided by its safety class and its coverages."""
 
-
 from relpredict.analysis.fmeca.rows import FailureMode, SafetyClass
 from relpredict.analysis.fmeca.safety import NO_COMPLIANCE, SafetyMetrics, safety_rates
 from relpredict.report import fmeca_wording as words

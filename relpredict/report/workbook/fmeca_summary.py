@@ -186,5 +186,5 @@ class FmecaSummary:
     def _notice(self) -> CellEntry:
         same = ",".join(f"ABS({name}-{value:.15G})<={value * 1e-9:.2G}" for name, value in self._watched.items())
         alphas = self.sheets.items.span(ALPHAS)
-        uneven = f'COUNTIF({alphas},"<"&(1-1E-6))+COUNTIF({alphas},">"&(1+1E-6))>0'
+        uneven = f'COUNTIF({alphas},"<"&0.999999)+COUNTIF({alphas},">"&1.000001)>0'
         return CellEntry(" ", "", f'=IF({uneven},"{_UNEVEN}",IF(AND({same})," ","{_EDITED}"))')

@@ -4,7 +4,6 @@ Each input has one cell: a severity on task 101, alpha and beta on task 102, a r
 The other sheets look it up by the row's identification number.
 """
 
-
 from relpredict.analysis.fmeca.result import Fmeca
 from relpredict.analysis.fmeca.rows import SEVERITIES, FailureMode, FmecaItem, FmecaPhase
 from relpredict.report import fmeca_wording as words
