@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from relpredict.analysis.fmeca.in_step import StrayEntry
 from relpredict.analysis.fmeca.result import Fmeca
 from relpredict.analysis.fmeca.rows import SEVERITIES, FailureMode
 from relpredict.analysis.fmeca.safety import SafetyMetrics
@@ -67,13 +68,14 @@ def matrix_levels(result: Fmeca) -> dict[str | None, str]:
     return levels
 
 
-def matrix(result: Fmeca, most: int) -> Grid:
-    """A cell counts its modes, and names the `most` that have the largest Cm."""
+def matrix(result: Fmeca, most: int, in_words: bool = False) -> Grid:
+    """A cell counts its modes, and gives the `most` that have the largest Cm, by their numbers or `in_words`."""
 
     def cell(modes: Sequence[FailureMode]) -> Cell:
         if not modes or not most:
             return len(modes) or None
-        return f"{plural(len(modes), 'mode')}: {some((mode.id for mode in modes), most)}"
+        names = (words.mode_label(mode) if in_words else mode.id for mode in modes)
+        return f"{plural(len(modes), 'mode')}: {some(names, most)}"
 
     headings = [Heading(words.class_name(severity), "text" if most else "int") for severity in MATRIX_CLASSES]
     rows = [
@@ -104,8 +106,8 @@ def safety_split(safety: SafetyMetrics) -> Grid:
     return Grid("", [Heading("For SFF and DC"), _FIT, Heading("For SPFM, LFM and PMHF"), _FIT], rows)
 
 
-def out_of_step(result: Fmeca, brief: int | None = None) -> list[Grid]:
-    """The parts that the effects file lacks, and its rows that find no part, with all their text. None is empty."""
+def out_of_step(result: Fmeca) -> list[Grid]:
+    """The parts that the effects file lacks, and its rows that no longer fit, with their text. No table is empty."""
     if not result.effects.source:
         return []
     bare = [
@@ -113,15 +115,20 @@ def out_of_step(result: Fmeca, brief: int | None = None) -> list[Grid]:
         for each in result.parts_without_entry
         for fit in [each.fit if each.line.rate else words.NO_RATE]
     ]
-    strays = [
-        (each.entry.row, each.reason, "; ".join(f"{name}: {text}" for name, text in each.entry.cells.items()))
-        for each in result.entries_without_part
-    ]
     grids = [
-        Grid("Parts without an entry", [*map(Heading, ("Designators", "Part", "Type")), _FIT], bare, brief=brief),
-        Grid("Entries without a part", [Heading("Row", "int"), Heading("Why"), Heading("Text")], strays, brief=brief),
+        Grid("Parts without an entry", [*map(Heading, ("Designators", "Part", "Type")), _FIT], bare),
+        _entries("Entries without a part", words.unused_entries(result)),
+        _entries("Entries to check", words.rewired_entries(result)),
     ]
     return [grid for grid in grids if grid.rows]
+
+
+def _entries(title: str, strays: Sequence[StrayEntry]) -> Grid:
+    rows = [
+        (each.entry.row, each.reason, "; ".join(f"{name}: {text}" for name, text in each.entry.cells.items()))
+        for each in strays
+    ]
+    return Grid(title, [Heading("Row", "int"), Heading("Why"), Heading("Text")], rows)
 
 
 def mode_assumptions(result: Fmeca) -> Grid:

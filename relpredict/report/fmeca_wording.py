@@ -1,5 +1,6 @@
 """The words that every report on an FMECA shares."""
 
+from relpredict.analysis.fmeca.in_step import StrayEntry
 from relpredict.analysis.fmeca.result import Fmeca
 from relpredict.analysis.fmeca.rows import SEVERITIES, FailureMode, FmecaItem
 from relpredict.analysis.fmeca.safety import SafetyMetrics
@@ -65,9 +66,7 @@ def headline(result: Fmeca) -> Facts:
         Fact("Unjudged", result.unjudged_share, "percent", unjudged, "warning" if result.unjudged else "good"),
     ]
     if len(result.unjudged) < len(result.modes):
-        facts.append(
-            Fact(f"Critical items{' so far' * bool(result.unjudged)}", len(result.critical_items), "int", critical)
-        )
+        facts.append(Fact(critical_title(result), len(result.critical_items), "int", critical))
     return Facts("", facts, headline=True)
 
 
@@ -77,13 +76,30 @@ def alerts(result: Fmeca) -> list[Paragraph]:
     if result.unjudged:
         text = "An unjudged mode may be of class I: it counts as the worst case in every gate and metric."
         found.append(Paragraph(text, "warning"))
-    bare, stray = len(result.parts_without_entry), len(result.entries_without_part)
-    if result.effects.source and (bare or stray):
+    if result.effects.source:
         parts = sum(len(each.refs) or each.line.qty for each in result.parts_without_entry)
-        pieces = [f"{plural(parts, 'part')} without an entry"] if bare else []
-        pieces += [f"{plural(stray, 'row')} of {result.effects.source.name} without a part"] if stray else []
-        found.append(Paragraph(f"Out of step with the BOM: {'; '.join(pieces)}.", "warning"))
+        unused = len({each.entry.row for each in unused_entries(result)})
+        counts = [
+            (parts, "part", "without an entry"),
+            (unused, "row", "of the effects file without a part"),
+            (len(rewired_entries(result)), "row", "to check, where the circuit has changed"),
+        ]
+        if pieces := [f"{plural(count, noun)} {what}" for count, noun, what in counts if count]:
+            found.append(Paragraph(f"Out of step with the BOM: {'; '.join(pieces)}.", "warning"))
     return found + wording.alerts(result.prediction, result.checks)
+
+
+def unused_entries(result: Fmeca) -> list[StrayEntry]:
+    return [each for each in result.entries_without_part if each.kind != "rewired"]
+
+
+def rewired_entries(result: Fmeca) -> list[StrayEntry]:
+    """These are still used."""
+    return [each for each in result.entries_without_part if each.kind == "rewired"]
+
+
+def critical_title(result: Fmeca) -> str:
+    return "Critical items so far" if result.unjudged else "Critical items"
 
 
 def safety_facts(safety: SafetyMetrics) -> list[Fact]:
@@ -131,6 +147,12 @@ def item_text(item: FmecaItem) -> str:
     """`C1, C2: 2 × 100nF`"""
     parts = f"{item.qty:,} × {part_name(item)}" if item.qty > 1 else part_name(item)
     return ": ".join(dict.fromkeys((designators(item), parts)))
+
+
+def mode_label(mode: FailureMode) -> str:
+    """`C9 +7 short (6.1)`"""
+    first, *others = mode.refs or [mode.item.label]
+    return f"{first}{f' +{len(others)}' * bool(others)} {mode.mode} ({mode.id})"
 
 
 def mode_and_cause(mode: FailureMode) -> str:

@@ -10,6 +10,7 @@ from selenium.webdriver import Keys
 from selenium.webdriver.common.by import By
 from selenium.webdriver.support.select import Select
 
+from relpredict.analysis.fmeca.api import fmeca
 from relpredict.prediction.predict import predict
 from relpredict.report.formatting import number
 from relpredict.report.page.prediction import render
@@ -183,3 +184,11 @@ def test_an_fmeca_has_a_matrix_of_even_boxes_and_fits_the_window(page, fmecas, w
     assert len(boxes) == 6 * 5 and max(widths) - min(widths) < 2
     assert page.overflow() == 0
     assert page.driver.get_log("browser") == []
+
+
+@pytest.mark.parametrize(("width", "media"), [(1280, ""), (695, "print")])
+def test_a_full_worksheet_shows_all_its_columns(page, samples, width, media):
+    files = {"netlist": samples / "controller.net", "effects": samples / "controller-effects.yaml"}
+    page.open(fmeca_report(fmeca(samples / "controller.csv", **files)).render("html"), width, media=media)
+    script = "return [...document.querySelectorAll('.scroll')].map(e => e.scrollWidth - e.clientWidth)"
+    assert max(page.driver.execute_script(script)) <= 1

@@ -91,9 +91,7 @@ def _summary(result: Fmeca) -> list[Block]:
     if not result.effects.source:
         blocks.append(Paragraph("To begin, --write-effects effects.csv writes a file for your judgements."))
     if result.assumptions:
-        blocks.append(
-            Paragraph(f"Assumed modes: {plural(len(result.assumptions), 'split')}, by analogy or the like.", "quiet")
-        )
+        blocks.append(Paragraph(f"Assumed: the modes of {plural(len(result.assumptions), 'kind')} of part.", "quiet"))
     return [*blocks, Paragraph(advice, "quiet")]
 
 

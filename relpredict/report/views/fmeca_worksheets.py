@@ -9,7 +9,7 @@ from relpredict.report import fmeca_details as tables
 from relpredict.report import fmeca_wording as words
 from relpredict.report.document import Block, Cell, Document, Facts, Grid, Heading, Paragraph, Tone
 
-IDS_IN_A_CELL = 10
+NAMED_IN_A_CELL = 3
 _CM, _CR = Heading("Cm", "scientific"), Heading("Cr", "scientific")
 
 
@@ -17,7 +17,7 @@ def full_document(result: Fmeca) -> Document:
     prediction = result.prediction
     blocks: list[Block] = [words.headline(result), *words.alerts(result), *tables.out_of_step(result)]
     blocks += [tables.classes(result, "By severity"), _note(f"{words.CM_NOTE} Cr is the sum of Cm in one class.")]
-    blocks += [tables.matrix(result, IDS_IN_A_CELL), _note(tables.MATRIX_NOTE)]
+    blocks += [tables.matrix(result, NAMED_IN_A_CELL, in_words=True), _note(tables.MATRIX_NOTE)]
     blocks += [tables.end_effects(result, "End effects"), _note(tables.END_EFFECTS_NOTE)]
     blocks += [_critical(result), _note(tables.CRITICAL_NOTE)]
     if result.safety:
@@ -53,7 +53,8 @@ def _critical(result: Fmeca) -> Grid:
         )
         for mode in result.critical_modes
     ]
-    return tables.without_empty_columns(Grid("Critical items", [*map(Heading, labels), _CM], rows))
+    tones: list[Tone] = ["bad" if mode.is_single_point else "plain" for mode in result.critical_modes]
+    return tables.without_empty_columns(Grid(words.critical_title(result), [*map(Heading, labels), _CM], rows, tones))
 
 
 def _task_101(result: Fmeca) -> Grid:

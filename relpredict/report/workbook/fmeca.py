@@ -6,7 +6,6 @@ from relpredict.report import details
 from relpredict.report import fmeca_details as tables
 from relpredict.report import fmeca_wording as words
 from relpredict.report.document import Grid, Heading
-from relpredict.report.formatting import clean
 from relpredict.report.workbook import fmeca_worksheets as columns
 from relpredict.report.workbook.book import ReportBook
 from relpredict.report.workbook.flow import Flow
@@ -28,6 +27,7 @@ _NAMED_CAUSES = 4
 _ABOUT = {
     "Parts without an entry": "Out of step: the effects file says nothing of these parts.",
     "Entries without a part": "Out of step: rows of the effects file that find no part, with their text.",
+    "Entries to check": "Out of step: rows that are still used, though the circuit has changed around their part.",
     "Assumed modes": "The parts whose modes are not the handbook's own for their kind.",
 }
 
@@ -65,7 +65,7 @@ def render(result: Fmeca) -> bytes:
 def _head(result: Fmeca) -> FormHead:
     """Every worksheet shows what is typed on the summary."""
     fields = [
-        CellEntry(f"{fact.label}: {clean(str(fact.value))}", "", f'="{fact.label}: "&{head_name(number)}')
+        CellEntry(f"{fact.label}: {fact.value}", "", f'="{fact.label}: "&{head_name(number)}')
         for number, fact in enumerate(words.worksheet_head(result).facts, 1)
     ]
     return fields[: len(fields) // 2], fields[len(fields) // 2 :]
@@ -95,7 +95,7 @@ def _critical(book: ReportBook, sheets: Worksheets, head: FormHead) -> FormTab:
         row |= {_END: said.end_effect, columns.DETECTION: said.detection, columns.PROVISIONS: said.provisions}
         row[_SINGLE] = CellEntry("yes", "bad strong") if mode.is_single_point else "no"
         rows.append(row | {columns.REMARKS: said.remarks})
-    sheet.write("Critical items", tables.CRITICAL_NOTE, head, rows)
+    sheet.write(words.critical_title(result), tables.CRITICAL_NOTE, head, rows)
     return sheet
 
 
@@ -122,5 +122,5 @@ def _effect_row(sheet: FormTab, sheets: Worksheets, effect: EndEffect) -> RowCel
         _RATE: CellEntry(effect.fit, "", f"=SUMPRODUCT({leading},{rates})"),
         _WORST: CellEntry(effect.worst_fit, "", f"={sheet.own(_RATE)}+{UNJUDGED_FIT}+{unnamed}"),
         _COUNT: CellEntry(effect.cm, "", f"=SUMPRODUCT({leading},{span(columns.CM)})"),
-        _CAUSES: "; ".join(f"{mode.item.label} {mode.mode} ({mode.id})" for mode in largest),
+        _CAUSES: ", ".join(map(words.mode_label, largest)),
     }

@@ -70,15 +70,22 @@ class Tab:
         if len(formula) > LONGEST_FORMULA:
             refuse(f"a formula on the sheet {self.name} is longer than Excel's {LONGEST_FORMULA:,} characters")
         code = number_format(value if isinstance(value, int | float) else 0, style)
-        self.worksheet.write_formula(row, column, formula, self.book.format(looks, code), value)
+        stored = _fitting(value) if isinstance(value, str) else value
+        self.worksheet.write_formula(row, column, formula, self.book.format(looks, code), stored)
 
     def _text(self, row: int, column: int, text: str, looks: str) -> None:
-        text = clean(text)
+        text = _fitting(text)
         if text.startswith("<r>") and text.endswith("</r>"):
             # XlsxWriter would take this for its own rich-text markup, and not escape it.
             text += " "
-        if len(text) > LONGEST_TEXT // 2 and len(text.encode("utf-16-le")) > 2 * LONGEST_TEXT:
-            text = f"{text[: LONGEST_TEXT // 4]}… (cut: longer than a cell holds)"
         if text[0] in "=+-@":
             looks += " literal"
         self.worksheet.write_string(row, column, text, self.book.format(looks))
+
+
+def _fitting(text: str) -> str:
+    """Text as a cell can hold it."""
+    text = clean(text)
+    if len(text) > LONGEST_TEXT // 2 and len(text.encode("utf-16-le")) > 2 * LONGEST_TEXT:
+        return f"{text[: LONGEST_TEXT // 4]}… (cut: longer than a cell holds)"
+    return text
