@@ -12,7 +12,7 @@ from relpredict.report.notices import evidence_note
 
 UNJUDGED, NO_RATE, UNDEFINED = "unjudged", "no rate", "not defined"
 PROPOSED = "Proposed from the netlist"
-LISTED_REFS = 12
+LISTED_REFS = 8
 CM_NOTE = "Cm = β × α × λp × t is the expected number of such failures in one mission; λp is in FIT, per 10⁹ hours."
 NO_CLAIM = "The layout follows MIL-STD-1629A. This is no claim of compliance with it, or with a safety standard."
 METRICS = {

@@ -8,7 +8,7 @@ from relpredict.report.document import Cell, Grid
 from relpredict.report.workbook.book import ReportBook
 from relpredict.report.workbook.listing import ListingColumn, ListingTab, RowCells
 from relpredict.report.workbook.measure import LINE_HEIGHT, lines_needed, text_width
-from relpredict.report.workbook.styles import LOOKS
+from relpredict.report.workbook.styles import LOOKS, shown_width
 from relpredict.report.workbook.tab import CellEntry
 
 # The fields of a head, in as many rows as the form has `OWN_ROWS`.
@@ -18,7 +18,7 @@ WORKING = "Working, not printed"
 _NOTE_ROW, _HEAD_ROW = 1, 2
 _A3, _THIS_ROW = 8, "{row}"
 # In characters: an empty column leaves this much room to write in, and a wider form than the second is too small on A4.
-_ROOM_TO_WRITE, _WIDEST_ON_A4 = 14, 215
+_ROOM_TO_WRITE, _WIDEST_ON_A4 = 14, 190
 # A row has a greatest height, so a column grows until its longest text fits in about so many lines.
 _MOST_LINES, _WIDEST_COLUMN = 26, 200
 
@@ -42,7 +42,7 @@ class FormTab(ListingTab):
 
     def _alignment(self, column: ListingColumn) -> str:
         if column.style != "text":
-            return "right"
+            return "centre" if column.style == "id" else "right"
         if column.group == WORKING:
             return "left"
         return "wrap centre" if column.widest <= self.NARROW else "wrap left"
@@ -72,13 +72,14 @@ class FormTab(ListingTab):
         return f"{self.letter(column)}{self._head_row + 2}:{self.letter(column)}{self._last_row + 1}"
 
     def _widened_for(self, rows: Sequence[RowCells]) -> list[ListingColumn]:
-        """The columns, each wide enough that a row can show its longest text."""
+        """The columns, each wide enough that a row can show its longest text and its largest number."""
         columns = []
         for column in self.columns:
             cells = (row.get(column) for row in rows)
             values = {cell.value if isinstance(cell, CellEntry) else cell for cell in cells}
             longest = max((text_width(value) for value in values if isinstance(value, str)), default=0)
-            needed = min(math.ceil(longest / _MOST_LINES), _WIDEST_COLUMN)
+            largest = max((value for value in values if isinstance(value, float)), default=0.0)
+            needed = max(min(math.ceil(longest / _MOST_LINES), _WIDEST_COLUMN), shown_width(largest, column.style))
             columns.append(column._replace(widest=max(column.widest, needed)))
         return columns
 
