@@ -199,7 +199,7 @@ def _texts(section: Section) -> dict[str, str]:
         role = column_role(header)
         if isinstance(value, str):
             text = value.strip()
-        elif isinstance(value, list) and role in ("ref", ""):
+        elif isinstance(value, list) and role in ("ref", "nets", ""):
             text = ", ".join(map(str, value))
         else:
             text = (section.text(header) or "") if role else str(value or "")

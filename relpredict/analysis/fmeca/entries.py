@@ -16,7 +16,7 @@ from relpredict.parts.libraries.library import Key
 
 EFFECT_KEYS = (*KEYS, "assembly")
 JUDGED = tuple(name for name in Judgement._fields if name != "places")
-COLUMNS = (*EFFECT_KEYS, "type", "mode", "phase", "alpha", "function", *JUDGED, "safety_function")
+COLUMNS = (*EFFECT_KEYS, "type", "nets", "mode", "phase", "alpha", "function", *JUDGED, "safety_function")
 SAFETY_CELLS = ("safety", "coverage", "latent_coverage")
 # What an end effect's own row may give for all the modes that lead to it.
 SHARED = ("next_effect", "detection", "provisions", *SAFETY_CELLS)
@@ -147,6 +147,10 @@ class EffectEntryMaker:
             remedy = f"Give one of {', '.join(EFFECT_KEYS)} or type, or * as the ref for every part."
             if "type" not in cells:
                 self.faults.add(Fault("the entry does not say which parts it is about", remedy, self.label, row))
+            return
+        if "nets" in cells and not (key and "ref" in cells and key.narrowness[0]):
+            cause = "nets say where designators lay, and select no parts"
+            self._fault(BadValue(cause, "Give them beside a list in ref."), row, "nets")
             return
         alpha = values.get("alpha")
         if alpha is not None and (phase or not mode):

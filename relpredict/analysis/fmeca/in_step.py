@@ -92,7 +92,7 @@ def _rewired(placed: Sequence[Placed]) -> list[StrayEntry]:
 def _lost(entry: EffectEntry, lost: Sequence[LostRef], heirs: Sequence[str]) -> Iterator[StrayEntry]:
     hint = f"; the same part has no judgement of its own at {some(heirs, 4)}" if heirs else ""
     reasons: dict[str, dict[str, str]] = defaultdict(dict)
-    for ref, line in lost:
+    for ref, line, nets in lost:
         if line is None:
             reasons["no_part"][ref] = f"{ref} is not in the BOM"
         elif line.status is Status.NOT_FITTED:
@@ -101,7 +101,7 @@ def _lost(entry: EffectEntry, lost: Sequence[LostRef], heirs: Sequence[str]) -> 
             reasons["no_part"][ref] = f"{ref} has no rate: {line.remark}"
         else:
             now = " ".join(dict.fromkeys(filter(None, (line.text, line.part.mpn)))) or line.type
-            reasons["changed"][ref] = f"{ref} is now {quote(now)}"
+            reasons["changed"][ref] = f"{ref} is now {quote(now)}" + (f" on {' and '.join(nets)}" if nets else "")
     for kind, found in reasons.items():
         yield StrayEntry(entry, kind, tuple(found), some(found.values(), 3) + hint)
 
@@ -109,7 +109,7 @@ def _lost(entry: EffectEntry, lost: Sequence[LostRef], heirs: Sequence[str]) -> 
 def _heirs(index: EntryIndex, placed: Sequence[Placed]) -> dict[Entry, list[str]]:
     """For a key that has lost designators, those that hold its part and are named by no judgement: a renumbering."""
     seekers = {
-        Entry(key.key._replace(refs=()), PartFacts(), "", ()): key
+        Entry(key.key._replace(refs=()), PartFacts(), "", key.rank): key
         for key in index.lost
         if key in index.stating and any(key.key[1:])
     }
@@ -120,7 +120,7 @@ def _heirs(index: EntryIndex, placed: Sequence[Placed]) -> dict[Entry, list[str]
             ref for ref in item.refs if not any(names_designators(key) and key in index.stating for key in keys[ref])
         ]
         for seeker in library.for_line(index.texts(item.line)) if free else ():
-            heirs[seekers[seeker]] += free
+            heirs[seekers[seeker]] += [ref for ref in free if index.is_on_nets_of(seekers[seeker], item.line, ref)]
     return heirs
 
 

@@ -1,41 +1,51 @@
 """Which entries of an effects file are about which parts, and which are about none."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cache
 from typing import NamedTuple
 
 from relpredict.analysis.fmeca.entries import EffectEntry
+from relpredict.analysis.fmeca.judged_nets import NetNames, lies_on, nets_cell, with_nets
 from relpredict.core.errors import BadValue
 from relpredict.parts.libraries.entries import read_key
 from relpredict.parts.libraries.library import Entry, Key, Library, PartFacts, is_glob
 from relpredict.parts.line_texts import Texts, gather_texts, squeezed, text_columns
+from relpredict.parts.model import Item
 from relpredict.prediction.line import Line, Status
 from relpredict.prediction.result import Prediction
 
 # The keys of the entries about one part, the weakest first.
 Keys = tuple[Entry, ...]
+# An item and one of its designators give that part's named nets, if they are known.
+NetFinder = Callable[[Item, str], Sequence[str]]
 
 
 class LostRef(NamedTuple):
-    """A designator that a key names in vain. `holds` is the line that has it now, if any does."""
+    """A designator that a key names in vain. `holds` is the line that has it now, if any does.
+
+    `nets` are those on which it now lies, if they are not the key's.
+    """
 
     ref: str
     holds: Line | None
+    nets: Sequence[str] = ()
 
 
 class EntryIndex:
     """Finds entries by the library's rules. Entries with the same key stand behind one entry of a library."""
 
-    def __init__(self, entries: Sequence[EffectEntry], prediction: Prediction) -> None:
-        by_key: dict[tuple[Key, str], list[EffectEntry]] = defaultdict(list)
-        for entry in entries:
+    def __init__(self, entries: Sequence[EffectEntry], prediction: Prediction, find_nets: NetFinder | None) -> None:
+        by_key: dict[tuple[Key, str, NetNames], list[EffectEntry]] = defaultdict(list)
+        for entry, nets in with_nets(entries):
             if entry.key is not None:
-                by_key[entry.key, entry.assembly].append(entry)
+                by_key[entry.key, entry.assembly, nets].append(entry)
         self.entries = {
             Entry(key, PartFacts(), assembly, (*_narrowness(key, assembly), order)): found
-            for order, ((key, assembly), found) in enumerate(by_key.items())
+            for order, ((key, assembly, _), found) in enumerate(by_key.items())
         }
+        self._find_nets = find_nets
+        self._judged_nets = {key: nets for key, (_, _, nets) in zip(self.entries, by_key, strict=True) if nets}
         self.stating = {key for key, found in self.entries.items() if any(entry.says_anything for entry in found)}
         self._library = Library(list(self.entries))
         bom = prediction.board.bom
@@ -54,6 +64,12 @@ class EntryIndex:
         """What the BOM says of a line, as keys are compared with it."""
         return self._gather(self._text_cells(self._cells[line.row])) if line.row in self._cells else Texts()
 
+    def nets(self, line: Line, ref: str) -> Sequence[str]:
+        return self._find_nets(Item(line.row or 0, line.refs, line.qty, line.part), ref) if self._find_nets else ()
+
+    def is_on_nets_of(self, key: Entry, line: Line, ref: str) -> bool:
+        return key not in self._judged_nets or lies_on(self._judged_nets[key], self.nets(line, ref))
+
     def key_cells(self, line: Line, refs: Sequence[str]) -> dict[str, str]:
         """The key for a new row: the designators, with what they hold, so that a later change is noticed.
 
@@ -66,7 +82,8 @@ class EntryIndex:
         if not cells and (texts.description or texts.package):
             cells = {"description": texts.description[0]} if texts.description else {"footprint": texts.package[0]}
         if any(refs) and _reads_back(refs):
-            cells = {"ref": ", ".join(refs), **cells}
+            nets = nets_cell(net for ref in refs for net in self.nets(line, ref))
+            cells = {"ref": ", ".join(refs), **cells} | ({"nets": nets} if nets else {})
         if not cells:
             return {"type": line.part.type} if line.part.type else {}
         return cells | ({"assembly": line.assembly} if line.assembly else {})
@@ -86,8 +103,11 @@ class EntryIndex:
     def _for_line(self, line: Line) -> dict[str, Keys]:
         if not self.entries:
             return dict.fromkeys(line.refs or ("",), ())
-        texts, named = self.texts(line), self._library.for_designator
-        return {ref: self._find(texts, line.part.type, line.assembly, named(ref)) for ref in line.refs or ("",)}
+        texts, found = self.texts(line), {}
+        for ref in line.refs or ("",):
+            named = tuple(key for key in self._library.for_designator(ref) if self.is_on_nets_of(key, line, ref))
+            found[ref] = self._find(texts, line.part.type, line.assembly, named)
+        return found
 
     def _keys(self, texts: Texts, part_type: str, assembly: str, named: Keys) -> Keys:
         keys = [key for key in self._library.for_line(texts, named) if _is_within(assembly, key.place)]
@@ -107,7 +127,9 @@ class EntryIndex:
                 if (key, ref.casefold()) not in met and not is_glob(ref):
                     lines = [line for line in holders.get(ref.casefold(), ()) if _is_within(line.assembly, key.place)]
                     fitted = [line for line in lines if id(line) in self._found]
-                    lost[key].append(LostRef(ref, next(iter(fitted or lines), None)))
+                    holder = next(iter(fitted or lines), None)
+                    has_moved = holder is not None and not self.is_on_nets_of(key, holder, ref)
+                    lost[key].append(LostRef(ref, holder, self.nets(holder, ref) if holder and has_moved else ()))
         return lost
 
 

@@ -54,7 +54,7 @@ class Proposals:
     def nets(self, item: Item, ref: str) -> list[str]:
         """The named nets of a small part, which tell it from like parts however the board is renumbered."""
         element = self._element(item, ref)
-        if element is None or len(element.nets) > _MOST_NETS:
+        if element is None or element.part is None or len(element.nets) > _MOST_NETS:
             return []
         return sorted(last_piece(net) for net in element.nets if self._wiring.is_named(net))
 

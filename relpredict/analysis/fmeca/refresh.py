@@ -13,12 +13,13 @@ from relpredict.core.text import fold, some
 
 # The columns of a new file. Keys that none of its rows needs are left out, and so is a proposal without a netlist.
 _LAYOUT = (
-    "ref", "assembly", "value", "mpn", "description", "footprint", "type", "auto_type", "mode", "auto_alpha",
-    "auto_fit", "auto_proposal", "function", "local_effect", "next_effect", "end_effect", "severity", "beta",
-    "detection", "provisions", "remarks", "safety", "coverage", "latent_coverage", "alpha", "phase", "auto_status",
+    "ref", "assembly", "value", "mpn", "description", "footprint", "type", "nets", "auto_type", "mode",
+    "auto_alpha", "auto_fit", "auto_proposal", "function", "local_effect", "next_effect", "end_effect", "severity",
+    "beta", "detection", "provisions", "remarks", "safety", "coverage", "latent_coverage", "alpha", "phase",
+    "auto_status",
 )  # fmt: skip
-_WHERE_NEEDED = {*EFFECT_KEYS, "type", "auto_proposal"}
-_WRITTEN = {*EFFECT_KEYS, "type", "mode", *AUTO_COLUMNS}
+_WHERE_NEEDED = {*EFFECT_KEYS, "type", "nets", "auto_proposal"}
+_WRITTEN = {*EFFECT_KEYS, "type", "nets", "mode", *AUTO_COLUMNS}
 # A longer list of designators goes over several rows, since a cell's length is limited.
 _MOST_REFS = 200
 
