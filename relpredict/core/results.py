@@ -8,6 +8,8 @@ from relpredict.core.version import VERSION
 
 SCHEMA = 1
 HOURS_PER_FIT = 1e9
+# The time for which a reliability is given where nobody states one: a year.
+DEFAULT_HOURS = 8760.0
 
 # A result, or a piece of one, as plain data.
 JsonDict = dict[str, Any]

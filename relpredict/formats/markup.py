@@ -2,8 +2,7 @@
 
 from collections import Counter
 from itertools import count
-from xml.etree import ElementTree
-from xml.etree.ElementTree import Element, ParseError
+from xml.etree.ElementTree import Element
 
 from relpredict.core.errors import Fault, InputError
 from relpredict.core.files import MEGABYTE
@@ -13,8 +12,8 @@ from relpredict.formats.known_words import is_header_name
 from relpredict.formats.limits import MAX_MARKUP_BYTES, check_long_texts, check_size
 from relpredict.formats.spreadsheet_ml import WORKBOOK_TAG, read_spreadsheet_ml
 from relpredict.formats.table import CellTable, make_sheet, visible
+from relpredict.formats.xmlfile import EXPORT_AGAIN, parse_xml
 
-_EXPORT = "Export the bill of materials again, as CSV or XLSX."
 _KICAD_FLAGS = {"dnp": "DNP", "exclude_from_bom": "Exclude from BOM"}
 
 
@@ -59,7 +58,7 @@ def read_web_archive(data: bytes, label: str) -> dict[str, CellTable]:
 def _check_length(size: int, label: str) -> None:
     if size > MAX_MARKUP_BYTES:
         cause = f"the file is larger than the limit of {MAX_MARKUP_BYTES // MEGABYTE} MB for XML and HTML"
-        raise InputError(Fault(cause, _EXPORT, label))
+        raise InputError(Fault(cause, EXPORT_AGAIN, label))
 
 
 def _check_tags(text: str, label: str) -> None:
@@ -68,19 +67,6 @@ def _check_tags(text: str, label: str) -> None:
     for sheet in text.split("Worksheet>"):
         filled = sheet[: max(sheet.rfind("Data>"), 0)]
         check_size(filled.count("</Row>") + filled.count("</ss:Row>") + 1, 1, label)
-
-
-def parse_xml(text: str, label: str) -> Element:
-    try:
-        if "<!DOCTYPE" not in text:  # without one, no entity can be declared, and the far quicker parser is safe
-            return ElementTree.fromstring(text)
-        from defusedxml.ElementTree import fromstring
-
-        return fromstring(text)
-    except ParseError as error:
-        raise InputError(Fault(f"the XML is damaged ({error})", _EXPORT, label)) from None
-    except ValueError:  # what defusedxml raises
-        raise InputError(Fault("the XML declares entities, which are not read", _EXPORT, label)) from None
 
 
 def _text(element: Element | None) -> str:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from relpredict.core.errors import Faults
 from relpredict.core.files import Source
 from relpredict.core.inputs import Input
+from relpredict.core.results import DEFAULT_HOURS
 from relpredict.core.section import Section
 from relpredict.core.stated_rails import StatedRail
 from relpredict.core.tables import Tables
@@ -78,7 +79,7 @@ class Settings:
     board: bool = False
     profile: Profile = field(default_factory=Profile)
     tables: Tables = field(default_factory=Tables)
-    hours: float = 8760.0
+    hours: float = DEFAULT_HOURS
     min_mtbf: float | None = None
     max_fit: float | None = None
     max_spread: float | None = None

@@ -1,10 +1,13 @@
-"""A block diagram as the file describes it."""
+"""A system as its file describes it. Block diagrams, networks and fault trees are all made of these blocks."""
 
 import math
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 from enum import StrEnum
+from functools import cached_property
 
+from relpredict.analysis.system.graphs import downwards, upwards
 from relpredict.core.chance import CERTAIN, Chance
 from relpredict.prediction.result import Prediction
 
@@ -14,18 +17,41 @@ class Kind(StrEnum):
     PARALLEL = "parallel"
     K_OF_N = "k_of_n"
     STANDBY = "standby"
+    NOT = "not"
+    XOR = "xor"
     RATE = "rate"
     BOM = "bom"
     WEIBULL = "weibull"
     ONE_SHOT = "one_shot"
+    HOUSE = "house_event"
+
+
+class Notation(StrEnum):
+    """How a group was written, and so how it is drawn. A network is a parallel group of paths, each a series."""
+
+    DIAGRAM = "diagram"
+    NETWORK = "network"
+    TREE = "tree"
 
 
 @dataclass(frozen=True, eq=False)
+class CommonCause:
+    """An event that fails all its `members` at once. It takes the share `beta` of each one's probability."""
+
+    name: str
+    path: str
+    beta: float
+    members: tuple["Block", ...]
+
+
+@dataclass(frozen=True, eq=False, repr=False)
 class Block:
     """A group of `members`, of which `need` must work, or a single item.
 
-    `count` identical, independent copies of the block stand in the group that holds it. `path` is its key in the
-    file. `rate` is per hour of elapsed time; `eta` and `mttr` are in hours.
+    `count` identical copies of the block stand in the group that holds it. A `named` block is one physical thing,
+    however many groups and copies hold it; but each copy of a block that `encloses` has named blocks of its own.
+    `cause` fails the whole group, and `other_causes` fail members anywhere below it. `path` is the block's key in
+    the file. `rate` is per hour of elapsed time; `eta` and `mttr` are in hours.
     """
 
     name: str
@@ -40,26 +66,43 @@ class Block:
     chance: Chance = CERTAIN
     mttr: float | None = None
     prediction: Prediction | None = None
+    description: str = ""
+    notation: Notation = Notation.DIAGRAM
+    named: bool = False
+    encloses: bool = False
+    cause: CommonCause | None = None
+    other_causes: tuple[CommonCause, ...] = ()
+
+    def __repr__(self) -> str:
+        return f"Block({self.name!r}, {self.kind.value})"
 
     @property
     def units(self) -> int:
         return sum(member.count for member in self.members)
 
     @property
+    def fatal(self) -> int:
+        """How many of a group's units must fail for the group to fail."""
+        return self.units - self.need + 1
+
+    @property
     def is_redundant(self) -> bool:
         return self.need < self.units
+
+    @property
+    def negates(self) -> bool:
+        """Whether a failure in the block can mend it, or it can be failed with nothing failed."""
+        return self.kind in (Kind.NOT, Kind.XOR) or (self.kind is Kind.HOUSE and not self.chance.works)
 
     @property
     def mean_rate(self) -> float:
         """An item's failures per hour in the long run: 1 / its mean life, which for Weibull is η·Γ(1 + 1/β)."""
         return 1 / (self.eta * math.gamma(1 + 1 / self.beta)) if self.kind is Kind.WEIBULL else self.rate
 
-    @property
+    @cached_property
     def series_rate(self) -> float:
         """Failures per hour of all the items in one copy of the block, whether or not the block survives them."""
-        if not self.members:
-            return self.mean_rate
-        return math.fsum(member.count * member.series_rate for member in self.members)
+        return math.fsum(number * block.mean_rate for block, number in self.copies().items() if not block.members)
 
     @property
     def has_one_rate(self) -> bool:
@@ -70,16 +113,38 @@ class Block:
     @property
     def arrangement(self) -> str:
         """How a group's members are arranged, in words."""
+        if self.notation is Notation.TREE:
+            return self._gate()
+        if self.notation is Notation.NETWORK and self.kind is Kind.PARALLEL:
+            return "network"
         if self.kind is Kind.SERIES:
             return "series"
         share = f"{self.need:,} of {self.units:,}"
         return f"standby, {share}" if self.kind is Kind.STANDBY else share
 
+    def _gate(self) -> str:
+        names = {Kind.SERIES: "OR", Kind.PARALLEL: "AND", Kind.NOT: "NOT", Kind.XOR: "XOR"}
+        return names.get(self.kind) or f"at least {self.fatal:,} of {self.units:,}"
+
     def walk(self) -> Iterator["Block"]:
-        """The block and all that it holds, in the file's order."""
-        yield self
-        for member in self.members:
-            yield from member.walk()
+        """The block and all that it holds, each once, in the file's order."""
+        return (block for block, _ in downwards(self, members_of))
+
+    def upwards(self) -> Iterator["Block"]:
+        """The same, but each block after its members."""
+        return upwards(self, members_of)
+
+    def copies(self) -> dict["Block", int]:
+        """How many physical copies of each block there are in one copy of this one."""
+        copies = Counter({self: 1})
+        # The copies of the nearest block around each that encloses its named blocks.
+        enclosures = {self: 1}
+        for group in reversed(list(self.upwards())):
+            around = copies[group] if group.encloses else enclosures[group]
+            for member in group.members:
+                enclosures[member] = around
+                copies[member] = around if member.named else copies[group] * member.count
+        return copies
 
     def boards(self) -> dict["Block", Prediction]:
         """Each distinct prediction within the block, under the first block that uses it."""
@@ -88,3 +153,22 @@ class Block:
             if block.prediction:
                 first.setdefault(id(block.prediction), (block, block.prediction))
         return dict(first.values())
+
+
+def members_of(block: Block) -> tuple[Block, ...]:
+    return block.members
+
+
+def series(name: str, path: str, members: tuple[Block, ...], notation: Notation = Notation.DIAGRAM) -> Block:
+    return failing_with(1, name, path, members, notation)
+
+
+def failing_with(fatal: int, name: str, path: str, members: tuple[Block, ...], notation: Notation) -> Block:
+    """The group that fails when `fatal` of its units have."""
+    need = sum(member.count for member in members) - fatal + 1
+    kind = Kind.K_OF_N
+    if fatal == 1:
+        kind = Kind.SERIES
+    elif need == 1:
+        kind = Kind.PARALLEL
+    return Block(name, path, kind, members=members, need=need, notation=notation)

@@ -1,14 +1,17 @@
 """What the likely ranges of a system's boards come to for the whole system."""
 
 import heapq
+import math
 from collections import defaultdict
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 from typing import NamedTuple
 
 from relpredict.analysis.system.blocks import Block
-from relpredict.analysis.system.evaluate import lives_of
+from relpredict.analysis.system.engine.structure import Structure
+from relpredict.analysis.system.evaluate import Lives, item_life
 from relpredict.analysis.system.lives import chance_at
+from relpredict.core.chance import Chance
 from relpredict.core.results import HOURS_PER_FIT
 from relpredict.prediction.doubts import NAMED_FACTS
 from relpredict.prediction.likely_range import ChanceRange, LikelyRange, MissingFact
@@ -22,23 +25,26 @@ class SystemRange(NamedTuple):
     chances: ChanceRange
 
 
-def system_range(root: Block, hours: float, weights: Iterable[tuple[Block, float]]) -> SystemRange | None:
+def system_range(structure: Structure, hours: float, weights: Iterable[tuple[Block, float]]) -> SystemRange | None:
     """`weights` say how much each block bears on the system's unreliability. None for a system without a BOM."""
-    boards = root.boards()
+    boards = structure.root.boards()
     if not boards:
         return None
-    low = _with_rates(root, lambda board: board.total.range.low_fit)
-    high = _with_rates(root, lambda board: board.total.range.high_fit)
+    low_fit, best = _at_end(structure, hours, lambda board: board.total.range.low_fit)
+    high_fit, worst = _at_end(structure, hours, lambda board: board.total.range.high_fit)
     open_ended = any(board.total.range.open_ended for board in boards.values())
-    facts = _missing_facts(boards, weights)
-    series = LikelyRange(low.series_rate * HOURS_PER_FIT, high.series_rate * HOURS_PER_FIT, open_ended, facts)
-    return SystemRange(series, ChanceRange(*(chance_at(lives_of(end)[end], hours) for end in (high, low))))
+    series = LikelyRange(low_fit, high_fit, open_ended, _missing_facts(boards, weights))
+    return SystemRange(series, ChanceRange(worst, best))
 
 
-def _with_rates(block: Block, fit_of: Callable[[Prediction], float]) -> Block:
-    if block.prediction:
-        return replace(block, rate=fit_of(block.prediction) / HOURS_PER_FIT)
-    return replace(block, members=tuple(_with_rates(member, fit_of) for member in block.members))
+def _at_end(structure: Structure, hours: float, fit_of: Callable[[Prediction], float]) -> tuple[float, Chance]:
+    """The series rate in FIT, and the system's chance."""
+    copies = structure.root.copies()
+    items = {block: block for block in copies if not block.members}
+    moved = {item: replace(item, rate=fit_of(item.prediction) / HOURS_PER_FIT) for item in items if item.prediction}
+    rate = math.fsum(copies[item] * at_end.mean_rate for item, at_end in (items | moved).items())
+    lives = Lives(structure, {item: item_life(at_end) for item, at_end in moved.items()})
+    return rate * HOURS_PER_FIT, chance_at(lives.top, hours)
 
 
 def _missing_facts(boards: dict[Block, Prediction], weights: Iterable[tuple[Block, float]]) -> list[MissingFact]:

@@ -1,10 +1,16 @@
-"""The largest system that is evaluated. Anything larger is refused before the work starts."""
+"""The largest system that is evaluated. Anything larger is refused."""
 
-from relpredict.analysis.system.blocks import Block, Kind
-from relpredict.core.errors import Fault
+from relpredict.analysis.system.blocks import Block, Kind, Notation
+from relpredict.core.errors import BadValue, Fault
 
 MOST_BLOCKS = 5000
 MOST_LEVELS = 40
+MOST_DEPTH = 100
+MOST_TREE_BLOCKS = 20_000
+MOST_GATES = 50_000
+# For the decision diagrams of one system: the seconds, and the steps spent on exact Fussell-Vesely importances.
+MOST_SECONDS = 40
+MOST_HOLDING_STEPS = 300_000
 MOST_COPIES = 1_000_000
 MOST_ITEMS = 10**12
 MOST_BOMS = 200
@@ -26,10 +32,11 @@ def work_faults(root: Block, file: str) -> list[Fault]:
             faults.append(Fault(cause, remedy, file, column=block.path))
 
     groups = [block for block in root.walk() if block.is_redundant]
-    voters = sum(group.units for group in groups if group.kind is Kind.K_OF_N and len(group.members) > 1)
+    voters = sum(group.units for group in groups if _is_mixed_vote(group))
     convolved = [group for group in groups if group.kind is Kind.STANDBY and not group.has_one_rate]
     inside = sum(len(list(group.walk())) - 1 for group in convolved)
-    limit(root, _items(root), MOST_ITEMS, "items, with every count multiplied out")
+    items = sum(copies for block, copies in root.copies().items() if not block.members)
+    limit(root, items, MOST_ITEMS, "items, with every count multiplied out")
     limit(root, voters, MOST_VOTERS, "units in k-of-n groups of several entries")
     limit(root, inside, MOST_CONVOLVED_BLOCKS, "blocks in standby groups whose units differ or have no constant rate")
     for group in convolved:
@@ -37,5 +44,15 @@ def work_faults(root: Block, file: str) -> list[Fault]:
     return faults
 
 
-def _items(block: Block) -> int:
-    return block.count * (sum(map(_items, block.members)) or 1)
+def _is_mixed_vote(group: Block) -> bool:
+    """A fault tree's gates are left to the limits on diagrams, since a large tree has many small votes."""
+    return group.kind is Kind.K_OF_N and len(group.members) > 1 and group.notation is not Notation.TREE
+
+
+def too_hard(block: Block, events: int) -> BadValue:
+    cause = (
+        f"{block.name} is too hard to solve exactly: its {events:,} events are so interwoven that its decision diagram "
+        f"passes the limits of size, or of {MOST_SECONDS} s"
+    )
+    remedy = "Join events that always occur in the same gates into one, or solve the parts of the tree apart."
+    return BadValue(cause, remedy, block.path)

@@ -1,84 +1,158 @@
-"""The `system:` of a system file as a tree of blocks, with every fault reported at the path to its key."""
+"""The `system:` of a system file as blocks, with every fault reported at the path to its key."""
 
 from collections import Counter
 from collections.abc import Mapping
 from dataclasses import replace
+from functools import partial
 from typing import NoReturn
 
-from relpredict.analysis.system.blocks import Block, Kind
+from relpredict.analysis.system.blocks import Block, CommonCause, Kind, Notation, series
 from relpredict.analysis.system.boards import Boards
 from relpredict.analysis.system.items import ITEM_KEYS, spelling, with_life
-from relpredict.analysis.system.limits import LONGEST_HOURS, MOST_BLOCKS, MOST_COPIES, MOST_LEVELS
+from relpredict.analysis.system.limits import LONGEST_HOURS, MOST_BLOCKS, MOST_COPIES, MOST_DEPTH, MOST_LEVELS
+from relpredict.analysis.system.logic import GATE_KEYS, LOGIC_KEYS, gate, network, repeated_member
+from relpredict.analysis.system.names import NamedBlocks, Place, Repeats
+from relpredict.core.chance import parse_chance
 from relpredict.core.errors import BadValue, Fault, InputError, quote
 from relpredict.core.numbers import parse_flag
 from relpredict.core.results import HOURS_PER_FIT
 from relpredict.core.section import Section
-from relpredict.core.text import fold, plural
+from relpredict.core.text import fold, plural, some
 from relpredict.prediction.options import BOARD_OPTIONS
 
 _STANDBY_KEYS = ("standby", "cold_standby")
 _REDUNDANT_KEYS = ("parallel", *_STANDBY_KEYS)
 _GROUP_KEYS = ("series", *_REDUNDANT_KEYS)
 _NEED_KEYS = ("need", "k")
-_KEYS_WITH_VALUES = (*_GROUP_KEYS, *_NEED_KEYS, "count", "bom", *ITEM_KEYS, "mttr")
+_DEFINING_KEYS = (*_GROUP_KEYS, *LOGIC_KEYS, "use", "bom", *ITEM_KEYS)
+_KEYS_WITH_VALUES = (*_DEFINING_KEYS, *_NEED_KEYS, "of", "count", "mttr", "common_cause")
 _KEYS = ("name", "description", *_KEYS_WITH_VALUES)
 _HOW_TO_WRITE = "Write a block with its keys, as in {name: supply, fit: 3000} or {series: […]}."
-_WHAT_TO_GIVE = "series, parallel, standby, bom, fit, fpmh, mtbf, weibull or probability"
+_WHAT_TO_GIVE = "series, parallel, standby, paths, fails_if, use, bom, fit, fpmh, mtbf, weibull or probability"
 
 
-def _read_mttr(keys: Section, inherited: float | None) -> float | None:
+def _with_mttr(keys: Section, place: Place) -> Place:
     mttr = keys.number("mttr", "h", low=0, high=LONGEST_HOURS)
-    return inherited if mttr is None else mttr
+    return place if mttr is None else place._replace(mttr=mttr)
 
 
 class DiagramReader:
     """A block with a fault gets harmless values, so that reading goes on and finds the other faults."""
 
-    def __init__(self, boards: Boards) -> None:
-        self.boards = boards
+    def __init__(self, top: Section, boards: Boards) -> None:
+        self.top, self.boards = top, boards
         self.warnings: list[str] = []
         self._seen: Counter[str] = Counter()
+        self._named = NamedBlocks(top.section("items"), self._definition)
+        self._repeats = Repeats()
+        self._likely_failures: list[str] = []
 
-    def root(self, top: Section) -> Block:
+    def root(self) -> Block:
+        place = _with_mttr(self.top, Place())
+        root = self._root(place)
+        self.warnings += [*self._named.read_the_rest(place), *self._repeats.warnings()]
+        if self._likely_failures and any(block.notation is Notation.TREE for block in root.upwards()):
+            self.warnings.append(
+                f"`probability` is the chance of working, and is below a half at {some(self._likely_failures)}; "
+                "for an event's chance of occurring, write `unreliability`"
+            )
+        return root
+
+    def _root(self, place: Place) -> Block:
         """A list of blocks stands for a series, and so does a count on the outermost block."""
-        mttr = _read_mttr(top, None)
+        top = self.top
         name, path = top.text("name") or "system", top.path_to("system")
         if isinstance(top.raw("system"), list):
-            return _series(name, path, self._members(top, "system", 0, mttr))
+            return series(name, path, self._members(top, "system", place))
         if not isinstance(top.raw("system"), Mapping):
             top.fault("system", f"{quote(top.raw('system'))} is not a block", _HOW_TO_WRITE)
             top.faults.raise_if_any()
         keys = top.section("system")
-        root = self._block(keys, 0, mttr)
+        root = self._block(keys, place)
         if root.count > 1:
-            return _series(name, path, (root,))
-        return replace(root, name=name) if root.members and "name" not in keys else root
+            return series(name, path, (root,))
+        return replace(root, name=name) if root.members and "name" not in keys and not root.named else root
 
-    def _block(self, keys: Section, level: int, mttr: float | None) -> Block:
-        if self._seen.total() >= MOST_BLOCKS:
-            _refuse(keys, f"the system has more than the limit of {MOST_BLOCKS:,} blocks", "Use count, or split it.")
-        if level > MOST_LEVELS:
-            _refuse(keys, f"the groups are nested deeper than the limit of {MOST_LEVELS}", "Flatten the system.")
+    def _definition(self, items: Section, name: str, place: Place) -> Block:
+        """The block of that name under `items`."""
+        path, line = f"{items.path}.{name}", items.line_of(name)
+        if not isinstance(items.data[name], Mapping):
+            items.fault(name, f"{quote(items.data[name] or '')} is not a block", _HOW_TO_WRITE)
+            return Block(name, path, Kind.RATE)
+        return self._block(Section(items.data[name], items.faults, items.file, path, line), place, name)
+
+    def _block(self, keys: Section, place: Place, given_name: str = "") -> Block:
+        self._check_size(keys, place)
         key = _defining_key(keys)
-        automatic_name = self._next_name(key, level)
-        name, mttr = keys.text("name"), _read_mttr(keys, mttr)
+        if key == "use":
+            return self._used(keys, place)
+        automatic_name = self._next_name(key, place)
+        if name := keys.text("name") or given_name:
+            self._repeats.note_name(name, keys.path)
+        place = _with_mttr(keys, place)
         count = keys.integer("count", low=1, high=MOST_COPIES)
         if count is None:
             # The most copies stand in for a wrong count, so that its group is not also blamed for having too few.
             count = MOST_COPIES if "count" in keys else 1
         if key in _GROUP_KEYS:
-            block = _series(automatic_name, keys.path, self._members(keys, key, level, mttr))
+            block = series(automatic_name, keys.path, self._members(keys, key, place))
+        elif key in LOGIC_KEYS:
+            block = self._logic(keys, key, name or automatic_name, place)
         else:
-            block = self._item(keys, key, Block(automatic_name, keys.path, Kind.RATE, mttr=mttr))
-        return self._arranged(replace(block, name=name or block.name, count=count), keys, key)
+            block = self._item(keys, key, Block(automatic_name, keys.path, Kind.RATE, mttr=place.mttr))
+        block = replace(block, name=name or block.name, count=count, description=keys.text("description") or "")
+        return _with_common_cause(self._arranged(block, keys, key), keys)
 
-    def _next_name(self, key: str, level: int) -> str:
+    def _check_size(self, keys: Section, place: Place) -> None:
+        if self._seen.total() >= MOST_BLOCKS:
+            _refuse(keys, f"the system has more than the limit of {MOST_BLOCKS:,} blocks", "Use count, or split it.")
+        if place.level > MOST_LEVELS:
+            _refuse(keys, f"the groups are nested deeper than the limit of {MOST_LEVELS}", "Flatten the system.")
+        if place.depth > MOST_DEPTH:
+            cause = f"with the items that they use, the groups are nested deeper than the limit of {MOST_DEPTH}"
+            _refuse(keys, cause, "Flatten the system, or write it as an Open-PSA file.")
+
+    def _next_name(self, key: str, place: Place) -> str:
         """What a block without a name is called, such as `block 3`."""
         noun = "block"
-        if key in _GROUP_KEYS:
-            noun = "group" if level else "system"
+        if key in (*_GROUP_KEYS, *LOGIC_KEYS):
+            noun = ("gate" if key in GATE_KEYS else "group") if place.depth else "system"
         self._seen[noun] += 1
         return f"{noun} {self._seen[noun]}"
+
+    def _used(self, keys: Section, place: Place) -> Block:
+        for key in keys.data:
+            if fold(key) != "use" and fold(key) in map(fold, _KEYS) and fold(key) not in map(fold, _DEFINING_KEYS):
+                remedy = f"Move {key} to the item under `items:`. For several such items, define each."
+                keys.fault(key, "`use` names one physical item, which is the same in every place", remedy)
+        if (name := keys.text("use")) is None:
+            return Block("", keys.path, Kind.RATE)
+        return self._named.use(name, place, keys.path_to("use"), keys.line_of("use"))
+
+    def _logic(self, keys: Section, key: str, name: str, place: Place) -> Block:
+        read = partial(self._name_or_block, keys, place.inside())
+        if key == "paths":
+            return network(keys, name, read)
+        if key in GATE_KEYS:
+            return gate(keys, key, name, read)
+        top = read(keys.raw(key), keys.path_to(key), keys.line_of(key))
+        if top.notation is Notation.TREE and not top.named and top.count == 1:
+            return replace(top, name=top.name if "name" in keys.section(key) else name)
+        return series(name, keys.path, (top,), Notation.TREE)
+
+    def _name_or_block(self, keys: Section, place: Place, entry: object, path: str, line: int | None) -> Block:
+        if isinstance(entry, str | int):
+            return self._named.use(str(entry).strip(), place, path, line)
+        return self._entry(keys, place, entry, path, line)
+
+    def _entry(self, keys: Section, place: Place, entry: object, path: str, line: int | None) -> Block:
+        if isinstance(entry, Mapping):
+            self._repeats.note_entry(entry, path)
+            return self._block(Section(entry, keys.faults, keys.file, path, line), place)
+        is_item = isinstance(entry, str) and entry in self.top.section("items").data
+        remedy = f"Write {{use: {entry}}}." if is_item else _HOW_TO_WRITE
+        keys.faults.add(Fault(f"{quote(entry or '')} is not a block", remedy, keys.file, line, path))
+        return Block("", path, Kind.RATE)
 
     def _arranged(self, block: Block, keys: Section, key: str) -> Block:
         """The block with the redundancy that its keys ask for."""
@@ -88,13 +162,17 @@ class DiagramReader:
         arranging = [name for name in (*_NEED_KEYS, *_STANDBY_KEYS) if name in keys]
         if not arranging:
             return block
+        if key in LOGIC_KEYS and block.count == 1:
+            remedy = "Remove it, or add a count to arrange copies of the block."
+            keys.fault(arranging[0], f"{key} says already what must work", remedy)
+            return block
         if key == "series" and block.count == 1:
             first = arranging[0]
             remedy = f"Write `parallel:` in place of `series:`, or add a count for {first} to arrange its copies."
             keys.fault(first, "a series needs all of its blocks", remedy)
             return block
         # On an item or a series, `need` and `standby: yes` arrange the block's own copies.
-        return self._redundant(keys, _series(f"{block.name} set", keys.path, (block,)), cold)
+        return self._redundant(keys, series(f"{block.name} set", keys.path, (block,)), cold)
 
     def _item(self, keys: Section, key: str, item: Block) -> Block:
         if key == "bom":
@@ -104,29 +182,29 @@ class DiagramReader:
                 item = replace(item, name=prediction.sources[0].name, rate=rate, prediction=prediction)
         elif key:
             item = with_life(item, keys, key)
+        if key == "probability" and item.chance.works < 0.5:
+            self._likely_failures.append(item.path)
         if item.kind is Kind.ONE_SHOT:
             item = replace(item, mttr=None)
             if "mttr" in keys:
                 keys.fault("mttr", "a one-shot item has no rate, so no repair time", "Remove mttr, or give a rate.")
         return item
 
-    def _members(self, keys: Section, key: str, level: int, mttr: float | None) -> tuple[Block, ...]:
-        entries = keys.raw(key)
+    def _members(self, keys: Section, key: str, place: Place) -> tuple[Block, ...]:
+        entries, path, line = keys.raw(key), keys.path_to(key), keys.line_of(key)
         if isinstance(entries, Mapping):
-            return (self._block(keys.section(key), level + 1, mttr),)
+            return (self._entry(keys, place.inside(), entries, path, line),)
         if not isinstance(entries, list) or not entries:
             cause = "the group is empty" if entries == [] else f"{key} is not a list"
             keys.fault(key, cause, "List its blocks under it, each starting with a dash.")
             return ()
         members = []
         for number, entry in enumerate(entries, 1):
-            path, line = f"{keys.path_to(key)}[{number}]", getattr(entry, "line", keys.line_of(key))
-            if isinstance(entry, Mapping):
-                members.append(self._block(Section(entry, keys.faults, keys.file, path, line), level + 1, mttr))
-            else:
-                keys.faults.add(Fault(f"{quote(entry or '')} is not a block", _HOW_TO_WRITE, keys.file, line, path))
-                members.append(Block("", path, Kind.RATE))
-        return tuple(members)
+            members.append(self._entry(keys, place.inside(), entry, f"{path}[{number}]", getattr(entry, "line", line)))
+        if key in _REDUNDANT_KEYS and (repeated := repeated_member(tuple(members))):
+            remedy = "Name it once. For a second item of the kind, define another under `items:`."
+            keys.fault(key, f"{repeated.name} stands here twice, but one item cannot back itself up", remedy)
+        return tuple(dict.fromkeys(members))
 
     def _redundant(self, keys: Section, group: Block, cold: bool) -> Block:
         key = spelling(keys, _NEED_KEYS)
@@ -144,8 +222,20 @@ class DiagramReader:
         return replace(group, kind=Kind.PARALLEL if need == 1 else Kind.K_OF_N, need=need)
 
 
-def _series(name: str, path: str, members: tuple[Block, ...]) -> Block:
-    return Block(name, path, Kind.SERIES, members=members, need=sum(member.count for member in members))
+def _with_common_cause(group: Block, keys: Section) -> Block:
+    if "common_cause" not in keys:
+        return group
+    share = keys.parsed("common_cause", parse_chance)
+    if group.kind not in (Kind.PARALLEL, Kind.K_OF_N, Kind.STANDBY) or group.cause:
+        remedy = "Put it on a parallel, k-of-n or standby group, or on an `and` or `atleast` gate, and only once."
+        keys.fault("common_cause", "a common cause belongs to a redundant group", remedy)
+    members = group.members
+    if group.notation is Notation.NETWORK:
+        members = tuple(dict.fromkeys(item for path in members for item in path.members))
+    if not share or not share.works:
+        return group
+    cause = CommonCause(f"common cause of {group.name}", keys.path_to("common_cause"), share.works, members)
+    return replace(group, cause=cause)
 
 
 def _refuse(keys: Section, cause: str, remedy: str) -> NoReturn:
@@ -159,7 +249,9 @@ def _defining_key(keys: Section) -> str:
     for key in (*_KEYS_WITH_VALUES, *BOARD_OPTIONS):
         if fold(key) in written and key not in keys:
             keys.fault(key, f"{key} has no value", "Give it one, or remove the key. Indent a group's blocks under it.")
-    given = [key for key in (*_GROUP_KEYS, "bom", *ITEM_KEYS) if key in keys and not _is_switch(keys, key)]
+    given = [key for key in _DEFINING_KEYS if key in keys and not _is_switch(keys, key)]
+    if "of" in keys and "atleast" not in keys:
+        keys.fault("of", "`of` belongs to an atleast gate", "Write {atleast: 2, of: [a, b, c]}.")
     for key in given[1:]:
         keys.fault(key, f"the block has both {given[0]} and {key}", "Keep one, or make them two blocks of a group.")
     # A misspelt or empty key has been reported already, and is the likely cause.

@@ -1,15 +1,17 @@
 """The result of evaluating a system."""
 
-from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
-from relpredict.analysis.system.blocks import Block, Kind
+from relpredict.analysis.system.blocks import Block, CommonCause, Kind, members_of
 from relpredict.analysis.system.board_ranges import SystemRange, system_range
-from relpredict.analysis.system.evaluate import Evaluation
+from relpredict.analysis.system.cut_sets import CutSets, single_points
+from relpredict.analysis.system.evaluate import Evaluation, availabilities
+from relpredict.analysis.system.graphs import downwards
+from relpredict.analysis.system.importance import FORMULAS, Importances, Measures, measures_dict
 from relpredict.analysis.system.lives import Life, chance_at
 from relpredict.core.chance import Chance, Outcome
 from relpredict.core.checks import Check
@@ -25,23 +27,33 @@ CURVE_POINTS = 101
 class BlockResult(NamedTuple):
     """One copy of a block. `copies` counts them in the whole system, and `level` is 0 for the system itself.
 
-    `importance` is Birnbaum's. `criticality` is the share of the system's unreliability that would go if this copy
-    never failed. `fit` is the series rate of all that the block holds.
+    `fit` is the series rate of all that the block holds. A group that holds a shared item has no `measures`, since
+    it does not fail alone; nor, in a very large fault tree, a `chance`.
     """
 
     block: Block
     level: int
     copies: int
-    chance: Chance
+    chance: Chance | None
     fit: float
-    importance: float
-    criticality: float
+    measures: Measures | None
     single_point: bool
+    shared: bool
     availability: Chance | None
+
+    @property
+    def importance(self) -> float | None:
+        return self.measures and self.measures.importance
+
+    @property
+    def criticality(self) -> float | None:
+        return self.measures and self.measures.criticality
 
     def to_dict(self) -> JsonDict:
         block = self.block
-        details: JsonDict = {"need": block.need, "units": block.units} if block.members else {}
+        details: JsonDict = {}
+        if block.members:
+            details = {"need": block.need, "units": block.units, "members": [one.path for one in block.members]}
         if block.kind is Kind.WEIBULL:
             details = {"beta": block.beta, "eta_hours": block.eta}
         if prediction := block.prediction:
@@ -55,50 +67,89 @@ class BlockResult(NamedTuple):
             "copies": self.copies,
             **details,
             "fit": self.fit,
-            "reliability": self.chance.works,
-            "unreliability": self.chance.fails,
-            "importance": self.importance,
-            "criticality": self.criticality,
+            "reliability": self.chance and self.chance.works,
+            "unreliability": self.chance and self.chance.fails,
+            **measures_dict(self.measures),
+            "shared": self.shared,
             "single_point_of_failure": self.single_point,
             "mttr_hours": block.mttr,
             **_availability_dict(self.availability),
         }
 
 
-def block_results(root: Block, evaluation: Evaluation, available: Mapping[Block, Chance]) -> list[BlockResult]:
-    risk = evaluation.chances[root].fails
+class CauseResult(NamedTuple):
+    """The event of a common cause."""
 
-    def results(block: Block, level: int, copies: int, exposed: bool) -> Iterator[BlockResult]:
-        """`exposed` means that no group around the block is redundant."""
-        importance, gain = evaluation.effects[block]
+    cause: CommonCause
+    chance: Chance
+    measures: Measures | None
+    single_point: bool
+
+    def to_dict(self) -> JsonDict:
+        return {
+            "name": self.cause.name,
+            "path": self.cause.path,
+            "beta": self.cause.beta,
+            "members": [member.name for member in self.cause.members],
+            "unreliability": self.chance.fails,
+            **measures_dict(self.measures),
+            "single_point_of_failure": self.single_point,
+        }
+
+
+class RankedEvent(NamedTuple):
+    """An item or a common cause."""
+
+    name: str
+    fails: float
+    measures: Measures
+    single_point: bool
+
+
+def event_results(evaluation: Evaluation, importances: Importances) -> tuple[list[BlockResult], list[CauseResult]]:
+    """Each block once, where the file first has it, and each common cause."""
+    structure, root = evaluation.structure, evaluation.structure.root
+    copies, available, exposed = root.copies(), availabilities(structure), single_points(structure)
+    blocks = []
+    for block, level in downwards(root, members_of):
+        module = structure.of_event.get(block)
         can_fail = not block.members and bool(block.mean_rate or block.chance.fails)
-        yield BlockResult(
+        result = BlockResult(
             block=block,
             level=level,
-            copies=copies,
-            chance=evaluation.chances[block],
-            fit=block.series_rate * HOURS_PER_FIT,
-            importance=min(importance, 1.0),
-            criticality=min(gain / risk, 1.0) if risk else 0.0,
-            single_point=exposed and can_fail,
+            copies=copies[block],
+            chance=evaluation.chances.get(block),
+            fit=block.series_rate * HOURS_PER_FIT if root.series_rate else 0.0,
+            measures=importances.of.get(module) if module else None,
+            single_point=can_fail and module in exposed,
+            shared=block in structure.shared,
             availability=available.get(block),
         )
-        for member in block.members:
-            yield from results(member, level + 1, copies * member.count, exposed and not block.is_redundant)
-
-    return list(results(root, level=0, copies=1, exposed=True))
+        blocks.append(result)
+    causes = [
+        CauseResult(event, evaluation.of[module], importances.of.get(module), module in exposed)
+        for event, module in structure.of_event.items()
+        if isinstance(event, CommonCause)
+    ]
+    return blocks, causes
 
 
 @dataclass(frozen=True)
 class SystemResult(Outcome):
-    """`blocks` are in the file's order, the system itself first. `mttf_hours` is infinite where it may never fail."""
+    """`blocks` are in the file's order, the system itself first.
+
+    `mttf_hours` is infinite where the system may never fail, and not a number where it has no meaning.
+    """
 
     name: str
     description: str
     hours: float
     mttf_hours: float
     blocks: tuple[BlockResult, ...]
-    life: Life
+    causes: tuple[CauseResult, ...]
+    cut_sets: CutSets
+    exact_fussell_vesely: bool
+    evaluation: Evaluation
     checks: tuple[Check, ...]
     min_reliability: Chance | None
     assumptions: tuple[str, ...]
@@ -110,7 +161,11 @@ class SystemResult(Outcome):
 
     @property
     def chance(self) -> Chance:
-        return self.blocks[0].chance
+        return self.evaluation.top
+
+    @property
+    def life(self) -> Life:
+        return self.evaluation.lives.top
 
     @property
     def series_fit(self) -> float:
@@ -125,6 +180,24 @@ class SystemResult(Outcome):
     def single_points(self) -> list[BlockResult]:
         return [result for result in self.blocks if result.single_point]
 
+    @property
+    def single_point_names(self) -> list[str]:
+        """Of items and of common causes."""
+        causes = [result.cause.name for result in self.causes if result.single_point]
+        return [result.block.name for result in self.single_points] + causes
+
+    @cached_property
+    def ranked_events(self) -> list[RankedEvent]:
+        """The most critical first."""
+        named: list[tuple[str, BlockResult | CauseResult]] = [(one.cause.name, one) for one in self.causes]
+        named += [(one.block.name, one) for one in self.blocks if not one.block.members]
+        events = [
+            RankedEvent(name, one.chance.fails, one.measures, one.single_point)
+            for name, one in named
+            if one.chance and one.measures
+        ]
+        return sorted(events, key=lambda event: -event.measures.criticality)
+
     @cached_property
     def predictions(self) -> list[Prediction]:
         return list(self.blocks[0].block.boards().values())
@@ -132,8 +205,8 @@ class SystemResult(Outcome):
     @cached_property
     def range(self) -> SystemRange | None:
         """What the likely ranges of the BOMs come to; None where no block is a BOM."""
-        weights = ((one.block, one.copies * one.criticality) for one in self.blocks)
-        return system_range(self.blocks[0].block, self.hours, weights)
+        weights = ((one.block, one.copies * abs(one.criticality or 0.0)) for one in self.blocks)
+        return system_range(self.evaluation.structure, self.hours, weights)
 
     @property
     def complete(self) -> bool:
@@ -166,8 +239,13 @@ class SystemResult(Outcome):
             "series_mtbf_hours": mtbf_hours(self.series_fit) if self.series_fit else None,
             **_availability_dict(self.availability),
             "complete": self.complete,
-            "single_points_of_failure": [result.block.name for result in self.single_points],
+            "single_points_of_failure": self.single_point_names,
+            "coherent": self.evaluation.structure.is_coherent,
+            "cut_sets": self.cut_sets.to_dict(),
+            "importance_formulas": dict(FORMULAS),
+            "fussell_vesely_exact": self.exact_fussell_vesely,
             "blocks": [result.to_dict() for result in self.blocks],
+            "common_causes": [result.to_dict() for result in self.causes],
             "curve": [
                 {"hours": hours, "reliability": chance.works, "unreliability": chance.fails}
                 for hours, chance in self.curve(self.hours)[::5]

@@ -4,7 +4,7 @@ from xml.etree.ElementTree import Element
 
 from relpredict.circuit.netlist import Netlist, Pin, part_record
 from relpredict.core.errors import BadValue
-from relpredict.formats.markup import parse_xml
+from relpredict.formats.xmlfile import parse_xml
 
 # Attributes that only place a text on the board.
 _PLACED_TEXTS = ("NAME", "VALUE")

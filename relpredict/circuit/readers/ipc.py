@@ -5,7 +5,7 @@ from xml.etree.ElementTree import Element
 
 from relpredict.circuit.netlist import Netlist, Pin, part_record
 from relpredict.core.errors import BadValue
-from relpredict.formats.markup import parse_xml
+from relpredict.formats.xmlfile import parse_xml
 
 _LONG_NAME = re.compile(r"^[PC] +NNAME(\S+) +(.+)", re.MULTILINE)
 _LONGEST_REF, _LONGEST_NET = 6, 14

@@ -4,7 +4,8 @@ from xml.etree.ElementTree import Element, SubElement
 
 from relpredict.circuit.netlist import Netlist, Pin, part_record
 from relpredict.circuit.readers.brackets import Tree, last_word, lists_in, parse_brackets, without_lists, words_in
-from relpredict.formats.markup import kicad_record, parse_xml
+from relpredict.formats.markup import kicad_record
+from relpredict.formats.xmlfile import parse_xml
 
 # What the XML form holds as attributes. The bracket form makes no such difference.
 _ATTRIBUTES = frozenset({"ref", "name", "pin", "lib", "part", "num", "type", "pinfunction", "pintype", "code"})

@@ -74,7 +74,11 @@ def document(result: SystemResult, everything: bool = False) -> Document:
         _headline(result),
         *_alerts(result),
         *_narrowing(result),
-        Drawing("Block diagram, with single points of failure in red", draw(result)),
+        *(
+            []
+            if result.evaluation.structure.shared
+            else [Drawing("Block diagram, with single points of failure in red", draw(result))]
+        ),
         _blocks(result, brief),
         *_plots(result),
         *_availability(result, brief),
@@ -114,7 +118,7 @@ def _narrowing(result: SystemResult) -> list[Paragraph]:
 
 
 def _alerts(result: SystemResult) -> list[Paragraph]:
-    points = [one.block.name for one in result.single_points]
+    points = result.single_point_names
     exposure = Paragraph(f"Single points of failure: {some(points, 12)}.", "warning")
     return [
         *board_alerts(result.predictions),
@@ -127,7 +131,13 @@ def _blocks(result: SystemResult, brief: int | None) -> Grid:
     headings = [Heading("Block"), Heading("What"), Heading("Unreliability", "number")]
     headings += [Heading("Importance", "number"), Heading("Criticality", "percent")]
     rows = [
-        (indented(one.block, one.level), life_text(one.block), one.chance.fails, one.importance, one.criticality)
+        (
+            indented(one.block, one.level),
+            life_text(one.block),
+            one.chance and one.chance.fails,
+            one.importance,
+            one.criticality,
+        )
         for one in result.blocks
     ]
     return Grid("Blocks", headings, rows, ["warning" if one.single_point else "plain" for one in result.blocks], brief)

@@ -1,0 +1,108 @@
+"""The named blocks under `items`, each read once; and warnings where a file seems to mean one item but has two."""
+
+from collections import Counter
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from typing import NamedTuple
+
+from relpredict.analysis.system.blocks import Block, Kind, series
+from relpredict.core.errors import Fault, quote, suggest
+from relpredict.core.section import Section
+from relpredict.core.text import some
+from relpredict.core.yamlfile import YamlMap
+
+_USE = "If they are one, define it once under `items:`, and write {use: NAME} in each place"
+
+
+class Place(NamedTuple):
+    """Where a block stands, and what it takes from the groups around it.
+
+    `level` counts the groups written around it, and `depth` also those through which a name led here.
+    """
+
+    level: int = 0
+    depth: int = 0
+    mttr: float | None = None
+
+    def inside(self) -> "Place":
+        return self._replace(level=self.level + 1, depth=self.depth + 1)
+
+
+class NamedBlocks:
+    """A named block is read where it is first used, and takes what the groups around that place give."""
+
+    def __init__(self, items: Section, read: Callable[[Section, str, Place], Block]) -> None:
+        self._items, self._read = items, read
+        self._blocks: dict[str, tuple[Block, Place]] = {}
+        self._being_read: list[str] = []
+        self._moved: dict[str, None] = {}
+
+    def use(self, name: str, place: Place, path: str, line: int | None) -> Block:
+        """`path` and `line` say where the name stands. After a fault, a harmless block is returned."""
+        if name not in self._items.data:
+            remedy = suggest(name, self._items.data) if self._items.data else "Define it under `items:`."
+            return self._fault(f"{quote(name)} is not among the items", remedy, path, line)
+        if name in self._being_read:
+            loop = " → ".join([*self._being_read[self._being_read.index(name) :], name])
+            return self._fault(f"{quote(name)} holds itself: {loop}", "Remove one of these uses.", path, line)
+        if name not in self._blocks:
+            self._blocks[name] = self._named(name, place), place
+        block, first = self._blocks[name]
+        if place.mttr != first.mttr and any(one.mttr == first.mttr for one in block.walk() if one.mean_rate):
+            self._moved[name] = None
+        return block
+
+    def _named(self, name: str, place: Place) -> Block:
+        self._being_read.append(name)
+        block = self._read(self._items, name, place._replace(level=0))
+        self._being_read.pop()
+        if block.count > 1 or block.named:
+            block = series(name, self._items.path_to(name), (block,))
+        return replace(block, named=True)
+
+    def _fault(self, cause: str, remedy: str, path: str, line: int | None) -> Block:
+        self._items.faults.add(Fault(cause, remedy, self._items.file, line, path))
+        return Block("", path, Kind.RATE)
+
+    def read_the_rest(self, place: Place) -> Iterator[str]:
+        """Finds the faults of the items that nothing uses, and gives the warnings."""
+        if self._moved:
+            yield (
+                f"the groups that use {some(self._moved)} differ in mttr, and the first one's is taken; "
+                "give the item its own"
+            )
+        if unused := [name for name in self._items.data if name not in self._blocks]:
+            for name in unused:
+                self.use(name, place, "", None)
+            yield f"nothing in the system uses {some(unused)}, so the result leaves it out; name it with `use`"
+
+
+class Repeats:
+    """Two blocks of one name are two items, and so are a YAML anchor and its alias."""
+
+    def __init__(self) -> None:
+        self._names: Counter[str] = Counter()
+        self._first_paths: dict[int, str] = {}
+        self._aliases: dict[str, str] = {}
+
+    def note_name(self, name: str, path: str) -> None:
+        if not self._within_alias(path):
+            self._names[name] += 1
+
+    def note_entry(self, entry: object, path: str) -> None:
+        """An alias gives the very same mapping again."""
+        if isinstance(entry, YamlMap) and "use" not in entry and not self._within_alias(path):
+            first = self._first_paths.setdefault(id(entry), path)
+            if first != path:
+                self._aliases[path] = first
+
+    def _within_alias(self, path: str) -> bool:
+        last = next(reversed(self._aliases), None)
+        return last is not None and f"{path}.".startswith(f"{last}.")
+
+    def warnings(self) -> Iterator[str]:
+        if repeated := [name for name, number in self._names.items() if number > 1]:
+            yield f"several blocks are named {some(repeated)}, and each counts as an item of its own. {_USE}"
+        if self._aliases:
+            pairs = some((f"{alias} repeats {first}" for alias, first in self._aliases.items()), 3)
+            yield f"a YAML alias makes a second, independent copy: {pairs}. {_USE}"
