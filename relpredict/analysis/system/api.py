@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from relpredict.analysis.system.cut_sets import minimal_cut_sets
 from relpredict.analysis.system.engine.structure import Structure
-from relpredict.analysis.system.evaluate import Evaluation, Lives
+from relpredict.analysis.system.evaluate import Evaluation, ModuleLives
 from relpredict.analysis.system.importance import Importances
 from relpredict.analysis.system.lives import mean_life
 from relpredict.analysis.system.remarks import assumptions, warnings
@@ -45,7 +45,7 @@ def structure_of(file: SystemFile) -> Structure:
 
 
 def evaluate_system(file: SystemFile) -> SystemResult:
-    evaluation = Evaluation(Lives(structure_of(file)), file.hours)
+    evaluation = Evaluation(ModuleLives(structure_of(file)), file.hours)
     cut_sets = minimal_cut_sets(evaluation)
     importances = Importances(evaluation)
     blocks, causes = event_results(evaluation, importances)
@@ -78,7 +78,7 @@ def _mttf(file: SystemFile, evaluation: Evaluation, causes: Sequence[CauseResult
     if not file.has_lives or not structure.is_coherent:
         return math.nan
     # A share of a probability never reaches 1, so split that way a group could last for ever.
-    return mean_life(Lives(structure, split_rates=True).top if causes else evaluation.lives.top)
+    return mean_life(ModuleLives(structure, split_rates=True).top if causes else evaluation.lives.top)
 
 
 def _gate(result: SystemResult, least: Chance) -> Check:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from relpredict.analysis.system.blocks import Block
 from relpredict.analysis.system.engine.structure import Structure
-from relpredict.analysis.system.evaluate import Lives, item_life
+from relpredict.analysis.system.evaluate import ModuleLives, item_life
 from relpredict.analysis.system.lives import chance_at
 from relpredict.core.chance import Chance
 from relpredict.core.results import HOURS_PER_FIT
@@ -43,7 +43,7 @@ def _at_end(structure: Structure, hours: float, fit_of: Callable[[Prediction], f
     items = {block: block for block in copies if not block.members}
     moved = {item: replace(item, rate=fit_of(item.prediction) / HOURS_PER_FIT) for item in items if item.prediction}
     rate = math.fsum(copies[item] * at_end.mean_rate for item, at_end in (items | moved).items())
-    lives = Lives(structure, {item: item_life(at_end) for item, at_end in moved.items()})
+    lives = ModuleLives(structure, {item: item_life(at_end) for item, at_end in moved.items()})
     return rate * HOURS_PER_FIT, chance_at(lives.top, hours)
 
 

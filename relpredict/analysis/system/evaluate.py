@@ -25,7 +25,7 @@ from relpredict.core.chance import Chance
 NONE_GIVEN: Mapping[Block, Life] = MappingProxyType({})
 
 
-class Lives:
+class ModuleLives:
     """The life of every module, and in `top` the system's.
 
     `given` lives replace those of items, or of groups that share nothing. Unless spares are `cold`, they run from
@@ -109,7 +109,7 @@ class Effect(NamedTuple):
 class Evaluation:
     """A system after `hours`. A unit in standby has the chance that it would have if it ran alone."""
 
-    def __init__(self, lives: Lives, hours: float) -> None:
+    def __init__(self, lives: ModuleLives, hours: float) -> None:
         self.lives, self.structure, self.hours = lives, lives.structure, hours
         self.of = {module: chance_at(life, hours) for module, life in lives.of.items()}
         self.top = self.of[self.structure.top]
@@ -212,5 +212,5 @@ def availabilities(structure: Structure) -> dict[Block, Chance]:
         elif down_per_up := block.mean_rate * (block.mttr or 0.0):
             given[block] = Fixed(Chance(1 / (1 + down_per_up), down_per_up / (1 + down_per_up)))
     # At hour 0, an item that is repaired at once has not failed.
-    chances = Evaluation(Lives(structure, given, cold=False), 0.0).chances
+    chances = Evaluation(ModuleLives(structure, given, cold=False), 0.0).chances
     return {block: chance for block, chance in chances.items() if block not in lacking}

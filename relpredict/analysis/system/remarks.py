@@ -41,7 +41,7 @@ def _common_cause_warnings(result: SystemResult) -> Iterator[str]:
             if max(fails) > _LIKELY_MEMBER:
                 likely.add(module.cause.name)
     if unlike:
-        yield f"the beta factor is meant for like items; {some(sorted(unlike))} takes its share from the likeliest to fail"
+        yield f"the beta factor is for like items; {some(sorted(unlike))} takes its share from the likeliest to fail"
     if likely:
         yield (
             f"for {some(sorted(likely))}, a member fails with a probability above {_LIKELY_MEMBER:g}; the beta factor "
@@ -54,7 +54,7 @@ def assumptions(result: SystemResult) -> Iterator[str]:
     root = result.blocks[0].block
     yield f"Blocks fail independently{_but_for(result)}, and nothing is repaired during the mission."
     if Kind.BOM in kinds:
-        yield "Hours are elapsed time: a 217F board is powered throughout unless its profile says otherwise."
+        yield "Hours are elapsed time: a board is powered throughout unless its profile says otherwise."
     if Kind.STANDBY in kinds:
         yield "Cold spares do not age and switch in perfectly; the series rate counts them as if they ran."
         yield "A standby group has the cut sets of a parallel one, with probabilities scaled to its own."

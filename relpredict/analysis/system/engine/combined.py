@@ -56,18 +56,23 @@ class ShareOf:
         return Chances(1 - self.share + self.share * worst.works, self.share * worst.fails)
 
 
-def combined(diagram: Diagram, inputs: Sequence[Life], is_series: bool) -> Life:
-    """The life in its simplest form, which keeps closed forms in reach of a standby group around it."""
-    if is_series:
-        failing = [life for life in inputs if life != PERFECT]
-        if DEAD in failing:
-            return DEAD
-        if len(failing) == 1:
-            return failing[0]
-        rates = [life.rate for life in failing if isinstance(life, Exponential)]
-        if failing and len(rates) == len(failing):
-            return Exponential(math.fsum(rates))
+def combined(diagram: Diagram, inputs: Sequence[Life]) -> Life:
     return _fixed_if_all_are(Combined(diagram, tuple(inputs)), inputs)
+
+
+def combined_vote(diagram: Diagram, inputs: Sequence[Life], fatal: int) -> Life:
+    """The life of a vote in its simplest form, which keeps closed forms in reach of a standby group around it."""
+    failing = [life for life in inputs if life != PERFECT]
+    if len(failing) < fatal:
+        return PERFECT
+    if failing.count(DEAD) >= fatal:
+        return DEAD
+    if len(failing) == 1:
+        return failing[0]
+    rates = [life.rate for life in failing if isinstance(life, Exponential)]
+    if fatal == 1 and len(rates) == len(failing):
+        return Exponential(math.fsum(rates))
+    return combined(diagram, inputs)
 
 
 def share_of(lives: Sequence[Life], share: float, of_rate: bool) -> Life:

@@ -10,7 +10,7 @@ from relpredict.analysis.system.limits import MOST_GATES
 from relpredict.core.errors import BadValue
 
 
-class Role(Enum):
+class GateKind(Enum):
     ITEM = auto()
     # At least `fatal` of the inputs have failed. Without inputs it is a constant.
     VOTE = auto()
@@ -29,7 +29,7 @@ class Gate:
     A common cause has no inputs, but takes its probability from the gates that it is `like`.
     """
 
-    role: Role
+    kind: GateKind
     block: Block
     inputs: list[tuple["Gate", int]] = field(default_factory=list)
     fatal: int = 1
@@ -43,7 +43,7 @@ class Gate:
 Event = Block | CommonCause
 # The gates of what exists once in a system, or once in each copy of a block that encloses its own.
 Scope = dict[Event, Gate]
-_ROLES = {Kind.STANDBY: Role.STANDBY, Kind.NOT: Role.NOT, Kind.XOR: Role.XOR}
+_GATE_KINDS = {Kind.STANDBY: GateKind.STANDBY, Kind.NOT: GateKind.NOT, Kind.XOR: GateKind.XOR}
 
 
 class Unfolding:
@@ -90,11 +90,11 @@ class Unfolding:
             gate = self._enclosure(block) if block.encloses else self._block(block, scope)
             if cause:
                 gate = self._own(block, gate, cause, scope)
-                if self.events[block].role is not Role.OWN:
+                if self.events[block].kind is not GateKind.OWN:
                     self.events[block] = gate
         # Elsewhere the cause is an input of its group, which comes to the same.
         if cause and (block in self.shared or cause in self._loose_causes):
-            return self._new(Gate(Role.VOTE, block, [(gate, 1), (self._common(cause, block, scope), 1)]))
+            return self._new(Gate(GateKind.VOTE, block, [(gate, 1), (self._common(cause, block, scope), 1)]))
         return gate
 
     def _lane(self, lane: Block, cause: CommonCause, scope: Scope) -> Gate:
@@ -104,20 +104,22 @@ class Unfolding:
         if not own:
             remedy = "Give common_cause to the group that holds the like items themselves."
             raise BadValue("all of this member is shared, so it has no common cause of its own", remedy, lane.path)
-        own_part = self._new(Gate(Role.VOTE, lane, self._inputs(own, scope)))
+        own_part = self._new(Gate(GateKind.VOTE, lane, self._inputs(own, scope)))
         return self._note(
-            lane, self._new(Gate(Role.VOTE, lane, [*inputs, (self._own(lane, own_part, cause, scope), 1)]))
+            lane, self._new(Gate(GateKind.VOTE, lane, [*inputs, (self._own(lane, own_part, cause, scope), 1)]))
         )
 
     def _block(self, block: Block, scope: Scope) -> Gate:
         if block.kind is Kind.HOUSE:
-            gate = Gate(Role.VOTE, block, fatal=1 if block.chance.works else 0)
+            gate = Gate(GateKind.VOTE, block, fatal=1 if block.chance.works else 0)
         elif not block.members:
-            gate = Gate(Role.ITEM, block)
+            gate = Gate(GateKind.ITEM, block)
         else:
-            gate = Gate(_ROLES.get(block.kind, Role.VOTE), block, self._inputs(list(block.members), scope), block.fatal)
+            gate = Gate(
+                _GATE_KINDS.get(block.kind, GateKind.VOTE), block, self._inputs(list(block.members), scope), block.fatal
+            )
         if cause := block.cause:
-            gate = Gate(Role.VOTE, block, [(self._new(gate), 1), (self._common(cause, block, scope), 1)])
+            gate = Gate(GateKind.VOTE, block, [(self._new(gate), 1), (self._common(cause, block, scope), 1)])
             if not any(member.named for member in cause.members):
                 # The next copy of the group has a cause of its own.
                 del scope[cause]
@@ -135,11 +137,11 @@ class Unfolding:
 
     def _own(self, block: Block, whole: Gate, cause: CommonCause, scope: Scope) -> Gate:
         self._common(cause, block, scope).like.append(whole)
-        return self._new(Gate(Role.OWN, block, [(whole, 1)], cause=cause))
+        return self._new(Gate(GateKind.OWN, block, [(whole, 1)], cause=cause))
 
     def _common(self, cause: CommonCause, block: Block, scope: Scope) -> Gate:
         if cause not in scope:
-            scope[cause] = self._new(Gate(Role.COMMON, block, cause=cause))
+            scope[cause] = self._new(Gate(GateKind.COMMON, block, cause=cause))
             self.events.setdefault(cause, scope[cause])
         return scope[cause]
 

@@ -11,7 +11,15 @@ from oxidd.bdd import BDDFunction, BDDManager
 from oxidd.util import DDMemoryError
 from oxidd.zbdd import ZBDDFunction, ZBDDManager
 
-from relpredict.analysis.system.engine.messages import TERMINALS, Built, Formula, NodeTable, Operator, Step, TooHard
+from relpredict.analysis.system.engine.messages import (
+    TERMINALS,
+    Built,
+    Formula,
+    FormulaStep,
+    NodeTable,
+    Operator,
+    TooHard,
+)
 from relpredict.analysis.system.engine.orders import variable_orders
 
 MOST_NODES = 1_500_000
@@ -55,7 +63,7 @@ def _attempt(formula: Formula, order: list[int], capacity: int) -> Built | int:
     return Built(order, top, _table(functions[formula.variables :], terminals, MOST_NODES) if fits else None)
 
 
-def _gate(manager: BDDManager, step: Step, functions: Sequence[BDDFunction]) -> BDDFunction:
+def _gate(manager: BDDManager, step: FormulaStep, functions: Sequence[BDDFunction]) -> BDDFunction:
     # Adding inputs from the bottom up puts each on top of what is built, which costs least.
     inputs = sorted((functions[number] for number in step.inputs), key=lambda one: -(one.node_level() or 0))
     if step.operator is Operator.NOT:

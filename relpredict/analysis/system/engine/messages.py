@@ -15,7 +15,7 @@ class Operator(Enum):
     XOR = auto()
 
 
-class Step(NamedTuple):
+class FormulaStep(NamedTuple):
     """A gate that is true when it has failed. `inputs` count the formula's variables first, and then its steps."""
 
     operator: Operator
@@ -27,7 +27,7 @@ class Formula(NamedTuple):
     """Steps in the order in which they can be worked out. The last is the result."""
 
     variables: int
-    steps: tuple[Step, ...]
+    steps: tuple[FormulaStep, ...]
 
     @property
     def is_one_vote(self) -> bool:

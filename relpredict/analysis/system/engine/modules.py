@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from relpredict.analysis.system.blocks import Block, CommonCause
-from relpredict.analysis.system.engine.combined import Pivoted, combined
+from relpredict.analysis.system.engine.combined import Pivoted, combined, combined_vote
 from relpredict.analysis.system.engine.diagrams import Slope
 from relpredict.analysis.system.engine.solver import Solved
 from relpredict.analysis.system.lives import Fixed, Life, chance_at
@@ -69,7 +69,9 @@ class LogicModule:
 
     def life(self, lives: Sequence[Life]) -> Life:
         formula = self.solved.formula
-        return combined(self.solved.top, lives, formula.is_one_vote and formula.steps[0].least == 1)
+        if formula.is_one_vote:
+            return combined_vote(self.solved.top, lives, formula.steps[0].least)
+        return combined(self.solved.top, lives)
 
     def life_with(self, lives: Sequence[Life], index: int, copy: Life) -> Life:
         return self.life([*lives[:index], copy, *lives[index + 1 :]])

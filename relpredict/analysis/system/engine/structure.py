@@ -4,8 +4,8 @@ from collections import Counter
 from collections.abc import Iterator
 
 from relpredict.analysis.system.blocks import Block
-from relpredict.analysis.system.engine.gates import Event, Gate, Role, Unfolding
-from relpredict.analysis.system.engine.messages import Formula, Operator, Step, TooHard
+from relpredict.analysis.system.engine.gates import Event, Gate, GateKind, Unfolding
+from relpredict.analysis.system.engine.messages import Formula, FormulaStep, Operator, TooHard
 from relpredict.analysis.system.engine.modules import (
     CauseModule,
     CopiesModule,
@@ -23,8 +23,8 @@ from relpredict.core.errors import BadValue
 
 # Lives nest as modules do, and are worked out by recursion. Above this height, gates join the diagram around them.
 _HIGHEST_MODULE = 130
-_OPERATORS = {Role.NOT: Operator.NOT, Role.XOR: Operator.XOR}
-_ALWAYS_MODULES = (Role.ITEM, Role.COMMON, Role.OWN, Role.STANDBY)
+_OPERATORS = {GateKind.NOT: Operator.NOT, GateKind.XOR: Operator.XOR}
+_ALWAYS_MODULES = (GateKind.ITEM, GateKind.COMMON, GateKind.OWN, GateKind.STANDBY)
 
 
 class Structure:
@@ -51,7 +51,7 @@ class Structure:
                 self._negating.add(gate)
             # Cut sets can be put together from those of modules only if the modules are coherent.
             can_be = gate in closed and gate not in self._negating and bool(gate.inputs)
-            if gate.role in _ALWAYS_MODULES or gate is unfolding.top or (can_be and heights[gate] <= _HIGHEST_MODULE):
+            if gate.kind in _ALWAYS_MODULES or gate is unfolding.top or (can_be and heights[gate] <= _HIGHEST_MODULE):
                 self._modules[gate] = self._module(gate)
         self.top = self._modules[unfolding.top]
         self.is_coherent = not self._negating
@@ -62,14 +62,14 @@ class Structure:
         }
 
     def _module(self, gate: Gate) -> Module:
-        if gate.role is Role.ITEM:
+        if gate.kind is GateKind.ITEM:
             return ItemModule(gate.block)
-        if gate.cause and gate.role is Role.COMMON:
+        if gate.cause and gate.kind is GateKind.COMMON:
             return CauseModule(gate.cause, tuple(self._modules[like] for like in gate.like))
         if gate.cause:
             remedy = "Move the shared item out of it, in series with the group."
             return OwnModule(gate.cause, (self._apart(gate, "a member of a common cause", remedy)[0],))
-        if gate.role is Role.STANDBY:
+        if gate.kind is GateKind.STANDBY:
             return self._standby(gate)
         return self._logic(gate)
 
@@ -94,7 +94,7 @@ class Structure:
         return StandbyModule(gate.block, inputs, counts, self._logic(gate))
 
     def _logic(self, top: Gate) -> Module:
-        if len(top.inputs) == 1 and top.role not in _OPERATORS and top.inputs[0][0] in self._modules:
+        if len(top.inputs) == 1 and top.kind not in _OPERATORS and top.inputs[0][0] in self._modules:
             only, count = top.inputs[0]
             return CopiesModule((self._modules[only],), count, top.fatal)
         inner = list(upwards(top, lambda gate: [below for below in gate.below() if below not in self._modules]))
@@ -128,13 +128,13 @@ class Structure:
 
 
 def _is_all_or_any(gate: Gate) -> bool:
-    return gate.role not in _OPERATORS and gate.fatal in (1, sum(count for _, count in gate.inputs))
+    return gate.kind not in _OPERATORS and gate.fatal in (1, sum(count for _, count in gate.inputs))
 
 
-def _step(gate: Gate, numbers: dict[Gate, list[int]]) -> Step:
+def _step(gate: Gate, numbers: dict[Gate, list[int]]) -> FormulaStep:
     inputs = tuple(number for below in gate.below() for number in numbers[below])
     least = len(inputs) if gate.fatal > 1 and _is_all_or_any(gate) else gate.fatal
-    return Step(_OPERATORS.get(gate.role, Operator.AT_LEAST), least, inputs)
+    return FormulaStep(_OPERATORS.get(gate.kind, Operator.AT_LEAST), least, inputs)
 
 
 def _closed_gates(top: Gate) -> set[Gate]:
