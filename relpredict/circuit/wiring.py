@@ -142,9 +142,9 @@ class Wiring:
         element = min(self.on[net], key=rank, default=None)
         if element is None:
             return net
-        pins = [pin for pin in element.pins if pin.net == net]
-        # A setting's pin may be strapped to a supply's, which names the net better.
-        pin = next((pin for pin in pins if self.graph.names.meaning(pin.name).kind in _NAMED_SUPPLIES), pins[0])
+        kinds = {pin: self.graph.names.meaning(pin.name).kind for pin in element.pins if pin.net == net}
+        # An enable or a setting may be strapped to a supply's pin, which names the net better.
+        pin = min(kinds, key=lambda pin: (kinds[pin] not in _NAMED_SUPPLIES, kinds[pin] is NetKind.SIGNAL))
         has_functions = element.role in (Role.IC, Role.UNKNOWN, Role.PASSIVE, Role.DIODE)
         if has_functions and pin.name.strip("~") not in ("", pin.number):
             return f"{pin.ref}.{pin.number} ({pin.name})"

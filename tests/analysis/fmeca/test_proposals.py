@@ -164,3 +164,8 @@ def test_a_part_is_known_by_its_named_nets(write):
     found = nets(write("board.net", kicad_netlist(f"{LOAD}\nR1 | 1k | /Lamps/A N$1\nD1 | LED | N$1 GND")))
     item = next(item for item in found.board.items if "R1" in item.refs)
     assert Proposals(found.circuit).nets(item, "R1") == ["A"]
+
+
+def test_an_unnamed_input_is_not_called_after_the_enable_that_is_strapped_to_it(effect):
+    circuit = f"{LOAD}\nU2 | TLV75533 | N$1:EN N$1:IN GND +3V3:OUT\nC1 | 1uF | N$1 GND"
+    assert effect(circuit, "C1", "short") == "Shorts U2.2 (IN) to GND"
