@@ -159,13 +159,13 @@ tables:
     evidence: assumed
     note: >
       The first row holds whose types include the part's, and whose words (a regular expression) are found in the
-      part's value, description, stated technology or the class as which it was recognised.
+      part's value, its description, the reason for its type, or its technology after the word "technology".
     columns: [types, words]
     rows:
       Microcircuit, interface:       [[ic, ic.digital, ic.linear], 'transceiver|line (driver|receiver)']
-      Microcircuit, digital bipolar: [[ic.digital, ic.processor, ic.pal], 'bipolar|(a?l?s|f)?ttl|ecl']
-      Microcircuit, memory bipolar:  [[ic.sram, ic.prom, ic.rom], 'bipolar|(a?l?s|f)?ttl|ecl']
-      Diode, Zener reference:        [[diode.zener], 'reference']
+      Microcircuit, digital bipolar: [[ic.digital, ic.processor, ic.pal], 'technology (bipolar|\w*ttl|ecl)']
+      Microcircuit, memory bipolar:  [[ic.sram, ic.prom, ic.rom], 'technology (bipolar|\w*ttl|ecl)']
+      Diode, Zener reference:        [[diode.zener], '(voltage|zener) reference|reference (diode|zener)']
       Diode, triac:                  [[transistor.thyristor], 'triacs?']
       Diode, SCR:                    [[transistor.thyristor], 'scrs?']
       Battery, lead acid:            [[battery], 'lead.acid|sla|vrla']

@@ -174,8 +174,10 @@ def _read_yaml(path: StrPath, faults: Faults) -> EffectsFile:
         maker.add(
             {name: text for name, text in record.items() if text not in _NO_TEXT and column_role(name)}, line or 1
         )
-    # Entries may share a line of YAML, so these are numbered apart from the lines.
-    rows = {-at: [record.get(header, "") for header in headers] for at, (_, record) in enumerate(records, 1)}
+    rows: dict[int, list[str]] = {}
+    for at, (line, record) in enumerate(records, 1):
+        # Entries may share a line of YAML.
+        rows[line if line and line not in rows else -at] = [record.get(header, "") for header in headers]
     titles = [[text] for text in map(top.text, ("name", "description")) if text]
     return EffectsFile(source, label, maker.entries, warnings, headers, rows, titles, "yaml")
 

@@ -146,7 +146,12 @@ def names_designators(key: Entry) -> bool:
 
 
 def _narrowness(key: Key, assembly: str) -> tuple[int, ...]:
-    """As in a library. Beyond that, a shorter list of designators is narrower, and so is a longer pattern of them."""
+    """As in a library. Beyond that, a shorter list of designators is narrower, and so is a longer pattern of them.
+
+    A bare * is the widest key of all.
+    """
+    if key == Key(refs=("*",)) and not assembly:
+        key = Key()
     is_exact, *others = key.narrowness
     letters = min((len(ref.replace("*", "")) for ref in key.refs), default=0)
     return is_exact, -len(key.refs) if is_exact else 0, *others, 0 if is_exact else letters, len(_levels(assembly))

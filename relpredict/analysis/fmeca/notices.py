@@ -40,7 +40,9 @@ def _names(placed: Iterable[Placed]) -> list[str]:
 def entry_warnings(
     placed: Sequence[Placed], modes: Sequence[FailureMode], ties: Iterable[tuple[EffectEntry, EffectEntry]]
 ) -> Iterator[str]:
-    """What the file says that does not have the effect that its writer may expect."""
+    """Where the result is not what the writer of the effects file may expect."""
+    if unrated := _names(each for each in placed if not each.item.is_rated):
+        yield f"the modes of {some(unrated)} have no rate, so every share, criticality and metric leaves them out"
     for earlier, later in ties:
         yield f"{later.place} and row {earlier.row} are equally narrow and disagree about a mode; the later one holds"
     if retyped := _names(each for each in placed if each.judged.part_type != each.item.line.part.type):

@@ -53,7 +53,7 @@ class ShareTables:
     def split(self, part: Part, part_type: str) -> Split:
         for device, words in self._kinds.get(part_type, ()):
             technology = part.inputs["technology"].value if "technology" in part.inputs else ""
-            texts = (part.value, part.description, part.reason, str(technology))
+            texts = (part.value, part.description, part.reason, f"technology {technology}")
             if any(words.search(text[:LONGEST_TEXT]) for text in texts):
                 return self._device_split(device, False)
         row = self._tables["fmeca/mapping.devices"].get(part_type)
