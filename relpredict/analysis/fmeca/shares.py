@@ -18,6 +18,8 @@ _SHARE_TABLES = ("fmeca/modes.shares", "fmeca/modes.shares_one_source", "fmeca/m
 _ONE_MODE = (ModeShare("fails", 1.0, "default", "no row of the table fits this type", "assumed"),)
 # Shares in whole per cent may miss 1 by this much, as the handbook's own row for digital MOS does.
 ROUNDING = 0.0101
+# Stated shares that leave less than this, as three of 0.333 do, are the whole split.
+_NO_REST = 0.002
 
 
 class ShareTables:
@@ -82,6 +84,10 @@ def with_stated(table: Mapping[str, ModeShare], layers: Sequence[Mapping[str, Mo
     """
     if not layers:
         return dict(table)
+    for at in reversed(range(len(layers) - 1)):
+        if math.fsum(share.alpha for share in layers[at].values()) > 1 - _NO_REST:
+            # A whole split takes the table's place.
+            return with_stated(_filled_up(layers[at], {}), layers[at + 1 :])
     try:
         return _filled_up({key: share for layer in layers for key, share in layer.items()}, table)
     except BadValue:
@@ -91,7 +97,7 @@ def with_stated(table: Mapping[str, ModeShare], layers: Sequence[Mapping[str, Mo
 def _filled_up(stated: Mapping[str, ModeShare], base: Mapping[str, ModeShare]) -> dict[str, ModeShare]:
     total = math.fsum(share.alpha for share in stated.values())
     others = {key: share for key, share in base.items() if key not in stated and share.alpha}
-    if total < 1 - 1e-9 and others:
+    if total <= 1 - _NO_REST and others:
         scale = (1 - total) / math.fsum(share.alpha for share in others.values())
         if math.isclose(scale, 1):
             return {**base, **stated}

@@ -34,9 +34,7 @@ def mode():
 
     def find(result, ref, name, phase=None):
         (row,) = [
-            each
-            for each in result.modes
-            if ref in each.refs and each.mode == name and phase in (None, each.phase.name)
+            each for each in result.modes if ref in each.refs and each.mode == name and phase in (None, each.phase.name)
         ]
         return row
 

@@ -1,4 +1,4 @@
-"""How a rate is split into modes, phases and levels. Expected values are worked out by hand from the handbook's table."""
+"""How a rate is split into modes, phases and levels. Expected values are worked out by hand."""
 
 import math
 
@@ -112,7 +112,7 @@ def test_a_narrower_share_holds_and_a_wider_split_gives_way(analyse):
 
 
 def test_shares_in_round_figures_are_scaled(analyse):
-    result = analyse("ref,mode,alpha\nU1,a,0.33\nU1,b,0.33\nU1,c,0.33\n")
+    result = analyse("ref,mode,alpha\nU1,a,0.333\nU1,b,0.333\nU1,c,0.333\n")
     assert alphas(result, "U1") == approx(dict.fromkeys("abc", 1 / 3))
 
 

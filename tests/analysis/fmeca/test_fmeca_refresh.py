@@ -38,8 +38,14 @@ def test_a_new_file_has_the_largest_rates_first(analyse, tmp_path):
     assert list(dict.fromkeys(row[0] for row in rows)) == ["U1", "C1", "C2", "R1, R2, R3", "R10"]
     first = {name: cell for name, cell in zip(header, rows[0], strict=True) if cell}
     assert first == {
-        **{"ref": "U1", "assembly": "Logic", "value": "LM358", "auto_type": "ic.linear", "mode": "improper output"},
-        **{"auto_alpha": "0.77", "auto_fit": "616", "auto_status": "unjudged"},
+        "ref": "U1",
+        "assembly": "Logic",
+        "value": "LM358",
+        "auto_type": "ic.linear",
+        "mode": "improper output",
+        "auto_alpha": "0.77",
+        "auto_fit": "616",
+        "auto_status": "unjudged",
     }
 
 
@@ -54,7 +60,9 @@ def test_an_untouched_file_judges_nothing_and_needs_nothing(samples, tmp_path, n
 
 
 def test_odd_designators_and_values_find_their_parts_again(analyse, tmp_path):
-    bom = "ref,value,mpn,qty,type\nR?,0402,,2,resistor\nU1,=1+1,AB*12,1,ic\n,+5V,,1,connector\nJ1,1-2,00123,1,connector\n"
+    bom = (
+        "ref,value,mpn,qty,type\nR?,0402,,2,resistor\nU1,=1+1,AB*12,1,ic\n,+5V,,1,connector\nJ1,1-2,00123,1,connector\n"
+    )
     relpredict.save_effects(analyse(bom=bom), tmp_path / "e.csv")
     assert not any(cell.startswith(("=", "+")) for row in rows_of(tmp_path / "e.csv") for cell in row)
     assert not relpredict.fmeca(tmp_path / "bom.csv", effects=tmp_path / "e.csv").parts_without_entry
