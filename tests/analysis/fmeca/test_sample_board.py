@@ -152,6 +152,18 @@ def test_a_written_file_notices_them_too_and_a_refresh_does_not_revive_its_rows(
         relpredict.save_effects(result, effects)
 
 
+def test_a_stored_proposal_does_not_go_stale_in_silence(board):
+    effects = board / "new.csv"
+    relpredict.save_effects(analysed(board, effects=None), effects)
+    fill(effects, end_effect="Stops", severity="III")
+    edit(board / "controller.csv", "Ceramic capacitor,,DNP", "Ceramic capacitor,,")  # C26 is fitted, beside C25
+    for _ in range(2):
+        result = analysed(board, effects=effects)
+        assert {(stray.kind, stray.refs) for stray in result.entries_without_part} == {("rewired", ("C25",))}
+        assert any("the circuit has changed" in warning for warning in result.warnings)
+        relpredict.save_effects(result, effects)
+
+
 def test_nets_are_no_key(board, write):
     effects = write("wide.csv", "type,nets,severity\ncapacitor,+3V3,IV\n")
     with pytest.raises(relpredict.InputError, match="select no parts"):
