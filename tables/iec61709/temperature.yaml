@@ -15,6 +15,7 @@ tables:
     section: temperature factor
     source: notes of a course and an open FMEDA tool; they give the printed factors
     evidence: cross-checked
+    note: Where A is 1, Ea2 has no effect, and a row of your own may repeat Ea1 there.
     columns: [A, Ea1, Ea2]
     rows:
       resistors:       [0.873, 0.16, 0.44]

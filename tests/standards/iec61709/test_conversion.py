@@ -165,5 +165,5 @@ def test_a_table_pack_may_supply_an_electrolytics_constants(one_line_bom, write)
     options = {"std": "iec61709", "temp": 70, "tables": mapping.parent.parent}
     with pytest.raises(relpredict.InputError, match="'tantalums' is not in"):
         relpredict.predict(bom, **options)
-    write("pack/iec61709/temperature.yaml", head.format("constants", "tantalums: [1, 0.3, 0]"))
+    write("pack/iec61709/temperature.yaml", head.format("constants", "tantalums: [1, 0.3, 0.3]"))
     assert relpredict.predict(bom, **options).total.fit == pytest.approx(arrhenius(0.3, 40, 70))
