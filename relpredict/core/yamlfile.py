@@ -38,7 +38,7 @@ def read_yaml(path: StrPath, role: str) -> tuple[Any, Source]:
 def parse_yaml(data: bytes, name: str) -> Any:
     loader = None
     try:
-        loader = SafeLoader(_decode(data, name))
+        loader = SafeLoader(decode_yaml(data, name))
         return _Builder(loader, name).document()
     except yaml.YAMLError as error:
         mark = getattr(error, "problem_mark", None)
@@ -50,7 +50,7 @@ def parse_yaml(data: bytes, name: str) -> Any:
             loader.dispose()
 
 
-def _decode(data: bytes, file: str) -> str:
+def decode_yaml(data: bytes, file: str) -> str:
     encoding = next((name for mark, name in _MARKS.items() if data.startswith(mark)), "utf-8-sig")
     try:
         text = data.decode(encoding)

@@ -74,13 +74,25 @@ def _table(file: EffectsFile, refresh: Refresh, escape: bool) -> tuple[list[list
         return [text if file.format == "csv" or not text.startswith(tuple("=+-@")) else f"'{text}" for text in cells]
 
     rows = []
-    for number, cells in file.rows.items():
+    for number, cells in _old_rows(file):
         if number not in refresh.dropped:
             row = kept(cells) + [""] * len(refresh.columns)
             auto = refresh.updated.get(number, {})
             rows.append([new(role, auto[role]) if role in auto else old for role, old in zip(roles, row, strict=True)])
     rows += [[new(role, cells.get(role, "")) for role in roles] for cells in refresh.added]
     return [kept(row) for row in file.above], kept(headers), rows
+
+
+def _old_rows(file: EffectsFile) -> list[tuple[int, Sequence[str]]]:
+    """The comments of a YAML file become rows, each where it stood."""
+    if file.format != "yaml":
+        return list(file.rows.items())
+    from relpredict.report.effects_yaml import comments
+
+    blanks = [""] * (len(file.headers) - 1)
+    rows: list[tuple[float, int, Sequence[str]]] = [(line - 0.5, 0, [text, *blanks]) for line, text in comments(file)]
+    rows += [(number, number, cells) for number, cells in file.rows.items()]
+    return [(number, cells) for _, number, cells in sorted(rows, key=lambda row: row[0])]
 
 
 def _as_csv(file: EffectsFile, refresh: Refresh) -> bytes:

@@ -13,7 +13,7 @@ from relpredict.analysis.fmeca.entries import AUTO_COLUMNS, column_role
 from relpredict.analysis.fmeca.refresh import Refresh
 from relpredict.core.errors import InputError
 from relpredict.core.text import fold
-from relpredict.core.yamlfile import SafeLoader, parse_yaml
+from relpredict.core.yamlfile import SafeLoader, decode_yaml, parse_yaml
 from relpredict.formats.table import column_letters
 from relpredict.report.formatting import clean
 
@@ -25,6 +25,7 @@ _HEADING = """\
 """
 _TO_FILL = ("local_effect", "end_effect")
 _PLAIN = re.compile(r"(?!(?:null|true|false|yes|no|on|off|y|n)$)[A-Za-z][\w ,./+-]*(?<! )", re.IGNORECASE)
+_GUIDE = re.compile(r"# [a-z_.\d]+, (\S+ FIT|no rate)")
 _UNPRINTABLE = re.compile("[\x7f-\x9f\u2028\u2029\ufffe\uffff]")
 
 
@@ -40,6 +41,8 @@ def as_yaml(file: EffectsFile, refresh: Refresh, in_place: Path | None) -> bytes
         if in_place:
             raise cannot_keep(in_place, "it is not UTF-8 with a dash before each entry")
     titles = [f"# {clean(' '.join(filter(None, row)))}" for row in file.above]
+    if file.format == "yaml":
+        titles += [clean(comment) for _, comment in comments(file)]
     lines = [*titles, f"format: {FORMAT}", "end_effects:", "effects:"]
     lines += [f"  {line}" for line in (*_kept_entries(file, refresh), *added)]
     return (_HEADING + "\n".join(lines) + "\n").encode()
@@ -63,7 +66,24 @@ def _new_entry(cells: Mapping[str, str]) -> list[str]:
         stated["auto_proposal"] = cells["auto_proposal"]
     rate = cells["auto_fit"] + (" FIT" if cells["auto_fit"][:1].isdigit() else "")
     first, *others = _entry(stated | dict.fromkeys(_TO_FILL, ""))
-    return [f"{first}  # {cells['auto_type']}, {rate}", *others]
+    hint = clean(cells["auto_status"].removeprefix("unjudged"))
+    return [f"{first}  # {cells['auto_type']}, {rate}{hint}", *others]
+
+
+def comments(file: EffectsFile) -> list[tuple[int, str]]:
+    """The comments that people wrote in a YAML file, each with its line."""
+    text = decode_yaml(file.data, file.label)
+    found, position, line = [], 0, 0
+    for token in yaml.scan(text, yaml.SafeLoader):
+        # Whatever stands between two tokens is space or a comment.
+        for number, gap in enumerate(text[position : token.start_mark.index].split("\n"), line + 1):
+            comment = gap.strip()
+            is_ours = comment in _HEADING.splitlines() or _GUIDE.fullmatch(comment)
+            if comment.startswith("#") and comment.strip("# ") and not is_ours:
+                found.append((number, "# " + comment[1:].lstrip()))
+        if token.end_mark.index >= position:
+            position, line = token.end_mark.index, token.end_mark.line
+    return found
 
 
 def _kept_entries(file: EffectsFile, refresh: Refresh) -> Iterator[str]:

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Unpack
 from relpredict.analysis.fmeca.effects_file import EffectsFile, read_effects
 from relpredict.analysis.fmeca.end_effects import NamedEffects, end_effect_rates
 from relpredict.analysis.fmeca.gates import read_limits
-from relpredict.analysis.fmeca.in_step import bare_items, step_warnings, stray_entries
+from relpredict.analysis.fmeca.in_step import bare_items, half_covered, step_warnings, stray_entries
 from relpredict.analysis.fmeca.judging import PartJudge
 from relpredict.analysis.fmeca.matching import EntryIndex
 from relpredict.analysis.fmeca.notices import entry_warnings, share_assumptions
@@ -92,7 +92,7 @@ def analyse(
         *prediction.warnings,
         *file.warnings,
         *named.warnings(),
-        *(step_warnings(file.source.name, strays, bare) if file.source else ()),
+        *(step_warnings(file.source.name, strays, bare, half_covered(index, placed)) if file.source else ()),
         *entry_warnings(placed, modes, judge.ties),
     ]
     return Fmeca(

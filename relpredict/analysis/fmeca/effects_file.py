@@ -167,7 +167,8 @@ def _read_yaml(path: StrPath, faults: Faults) -> EffectsFile:
     records = [*_end_effects(top), *((section.line, _texts(section)) for section in sections)]
     if safety_function := top.text("safety_function"):
         records.insert(0, (top.line_of("safety_function"), {"safety_function": safety_function}))
-    headers = list(dict.fromkeys(header for _, record in records for header in record))
+    headers = list(dict.fromkeys(["ref", *(header for _, record in records for header in record)]))
+    headers.sort(key=lambda header: COLUMNS.index(header) if header in COLUMNS else len(COLUMNS))
     warnings = _check_headers(headers, label, source.name, None, "", faults)
     maker = EffectEntryMaker(faults, label, source.name, "")
     for line, record in records:

@@ -28,6 +28,7 @@ class StrayEntry(NamedTuple):
     kind: str
     refs: tuple[str, ...]
     reason: str
+    heirs: Sequence[str] = ()  # the designators under which its part may now stand
 
 
 class BareItem(NamedTuple):
@@ -103,7 +104,7 @@ def _lost(entry: EffectEntry, lost: Sequence[LostRef], heirs: Sequence[str]) -> 
             now = " ".join(dict.fromkeys(filter(None, (line.text, line.part.mpn)))) or line.type
             reasons["changed"][ref] = f"{ref} is now {quote(now)}" + (f" on {' and '.join(nets)}" if nets else "")
     for kind, found in reasons.items():
-        yield StrayEntry(entry, kind, tuple(found), some(found.values(), 3) + hint)
+        yield StrayEntry(entry, kind, tuple(found), some(found.values(), 3) + hint, heirs)
 
 
 def _heirs(index: EntryIndex, placed: Sequence[Placed]) -> dict[Entry, list[str]]:
@@ -124,17 +125,41 @@ def _heirs(index: EntryIndex, placed: Sequence[Placed]) -> dict[Entry, list[str]
     return heirs
 
 
-def step_warnings(name: str, strays: Sequence[StrayEntry], bare: Sequence[BareItem]) -> Iterator[str]:
+def half_covered(index: EntryIndex, placed: Sequence[Placed]) -> list[str]:
+    """In a file that judges by designator, the parts that only a wide entry touches, and not in every mode."""
+    if not any(map(names_designators, index.stating)):
+        return []
+    return [
+        ref
+        for item, judged, _, keys in sorted(placed, key=lambda each: -each.item.fit)
+        if not all(mode.entries for mode in judged.modes)
+        for ref in item.refs
+        if keys[ref] and not any(map(names_designators, keys[ref]))
+    ]
+
+
+def step_warnings(
+    name: str, strays: Sequence[StrayEntry], bare: Sequence[BareItem], half: Sequence[str]
+) -> Iterator[str]:
     def listed(kind: str) -> list[StrayEntry]:
         return [stray for stray in strays if stray.kind == kind]
 
     if bare:
         yield f"{name} has no entry for {some(ref for each in bare for ref in each.refs or [each.label])}"
+    if half:
+        yield f"{name} has entries for only some modes of {some(half)}, and none that names them"
     if changed := dict.fromkeys(ref for stray in listed("changed") for ref in stray.refs):
         yield f"{name} judged another part than the BOM now has at {some(changed)}, so those entries are not used"
     if gone := listed("no_part"):
         names = dict.fromkeys(ref for stray in gone for ref in stray.refs or [quote(stray.entry.about)])
         yield f"{name} has {plural(len(gone), 'row')} for parts that are not on the board: {some(names)}"
+    moves = [
+        f"{some(each.refs, 3)} may now be {some(each.heirs, 3)}"
+        for each in strays
+        if 0 < len(each.heirs) <= len(each.refs)
+    ]
+    if moves:
+        yield f"parts seem to be renumbered: {'; '.join(list(dict.fromkeys(moves))[:6])}. If so, correct their entries"
     if rewired := dict.fromkeys(ref for stray in listed("rewired") for ref in stray.refs or [stray.entry.about]):
         yield f"the circuit has changed since {name} judged {some(rewired)}; check those rows against the netlist"
     if unknown := listed("no_mode"):

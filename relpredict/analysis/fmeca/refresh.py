@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from relpredict.analysis.fmeca.entries import AUTO_COLUMNS, EFFECT_KEYS, EffectEntry, column_role
+from relpredict.analysis.fmeca.in_step import StrayEntry
 from relpredict.analysis.fmeca.matching import Keys
 from relpredict.analysis.fmeca.result import Fmeca
 from relpredict.analysis.fmeca.rows import FailureMode, total_fit
@@ -22,6 +23,8 @@ _WHERE_NEEDED = {*EFFECT_KEYS, "type", "nets", "auto_proposal"}
 _WRITTEN = {*EFFECT_KEYS, "type", "nets", "mode", *AUTO_COLUMNS}
 # A longer list of designators goes over several rows, since a cell's length is limited.
 _MOST_REFS = 200
+# Among more like parts than this, a hint at a renumbering says nothing.
+_MOST_HEIRS = 50
 
 
 class Refresh(NamedTuple):
@@ -72,6 +75,8 @@ def refresh_of(result: Fmeca, may_drop: bool = True) -> Refresh:
     }
     by_rate = sorted(result.placed, key=lambda each: (each.item.is_rated, -each.item.fit))
     added = list(_without_repeats(row for each in by_rate for row in _new_rows(result, each, has_rows)))
+    old_rows = [(entry.cells.get("ref", ""), updated[entry.row]) for entry in untouched if entry.row in updated]
+    _name_forebears([*old_rows, *((row.get("ref", ""), row) for row in added)], result.entries_without_part)
     filled = {role for cells in (*added, *updated.values()) for role, text in cells.items() if text}
     present = set(map(column_role, file.headers))
     wanted = filled | ({"end_effect", "severity"} if file.headers else set(_LAYOUT) - _WHERE_NEEDED)
@@ -147,6 +152,17 @@ def _new_rows(result: Fmeca, placed: Placed, has_rows: set[tuple[int, str]]) -> 
             served = _Served(modes, refs[start : start + _MOST_REFS])
             if cells := result.index.key_cells(placed.item.line, served.refs):
                 yield cells | {"mode": modes[0].mode, **_guides([served]), "auto_status": "unjudged"}
+
+
+def _name_forebears(rows: Sequence[tuple[str, dict[str, str]]], strays: Sequence[StrayEntry]) -> None:
+    """An empty row, given with its ref cell, says which stray designators had its part, whose judgement may serve it."""
+    forebears: dict[str, dict[str, None]] = defaultdict(dict)
+    for stray in strays:
+        for heir in stray.heirs if len(stray.heirs) <= _MOST_HEIRS else ():
+            forebears[heir].update(dict.fromkeys(stray.refs))
+    for refs, row in rows:
+        if before := {ref: None for heir in refs.split(", ") for ref in forebears.get(heir, ())}:
+            row["auto_status"] += f"; was it {some(before, 3)}?"
 
 
 def _without_repeats(rows: Iterator[dict[str, str]]) -> Iterator[dict[str, str]]:

@@ -73,6 +73,7 @@ def test_a_renumbering_and_a_new_part_are_listed(analyse, board):
     assert strays(result) == [(4, "no_part", ("R10",))]
     assert result.entries_without_part[0].reason.endswith("no judgement of its own at R11")
     assert result.to_dict()["entries_without_part"][0]["cells"]["end_effect"] == "No output"
+    assert any("R10 may now be R11" in warning for warning in result.warnings)
     assert [each.refs for each in result.parts_without_entry] == [("U1",), ("C2",), ("R11",), ("D1",)]
 
 
@@ -103,6 +104,7 @@ def test_a_refresh_keeps_every_cell_and_adds_what_is_missing(analyse, board, tmp
     assert [row[:6] for row in after[: len(before)]] == before
     assert after[3][after[1].index("auto_status")].startswith("R10 is not in the BOM")
     assert [row[0] for row in after[len(before) :]] == ["U1"] * 2 + ["C1"] * 2 + ["C2"] * 3 + ["R11"] * 3
+    assert after[-1][after[1].index("auto_status")] == "unjudged; was it R10?"
     again = relpredict.fmeca(tmp_path / "bom.csv", effects=path)
     assert judgements(again) == judgements(result)
     relpredict.save_effects(again, path)
@@ -129,6 +131,19 @@ def test_the_text_survives_a_way_through_every_format(analyse, tmp_path):
         cells = {cell.removeprefix("'") for row in result.effects.rows.values() for cell in row}
         assert {"Ann", 'Bo said:\n"check" µ', "+3V3 dies"} <= cells
     assert "# Our FMECA\n" in (text := (tmp_path / "c.yaml").read_text()) and "# C2 is still to do\n" in text
+
+
+def test_the_comments_of_yaml_become_rows(analyse, tmp_path):
+    text = "#Draft µ\neffects:\n  - ref: U1  # see the log\n    remarks: 'pin #3'\n"
+    text += "  # Ann's\n  - {ref: C1, severity: I}\n# End"
+    relpredict.save_effects(analyse(text, name="e.yaml"), tmp_path / "e.csv")
+    firsts = [row[0] for row in rows_of(tmp_path / "e.csv")]
+    assert firsts[:7] == ["ref", "# Draft µ", "# see the log", "U1", "# Ann's", "C1", "# End"]
+
+
+def test_a_new_part_that_a_wide_entry_only_touches_is_named(analyse):
+    result = analyse("ref,type,mode,severity\n,resistor,drift,IV\nR1-R3 C1 C2 U1,,,II\n")
+    assert [warning for warning in result.warnings if "only some modes of R10," in warning]
 
 
 def test_a_semicolon_file_stays_one(analyse, tmp_path):
