@@ -68,6 +68,21 @@ class Weibull:
 
 
 @dataclass(frozen=True)
+class Lognormal:
+    """R = 1 − Φ(ln(t / median) / σ)."""
+
+    median: float
+    sigma: float
+
+    def at(self, hours: Array) -> Chances:
+        from scipy.special import ndtr
+
+        with np.errstate(divide="ignore"):
+            deviations = (np.log(hours) - math.log(self.median)) / self.sigma
+        return Chances(ndtr(-deviations), ndtr(deviations))
+
+
+@dataclass(frozen=True)
 class Erlang:
     """Constant-rate lives one after another: R = exp(−λt) Σ (λt)^i / i! for i < stages."""
 

@@ -1,4 +1,4 @@
-"""Cold standby with a perfect switch: a spare does not age until it is needed, so the units' lives add up.
+"""Cold standby: a spare does not age until it is needed, so the units' lives add up.
 
 Identical constant-rate units have a closed form. Any others are convolved numerically, to about eight figures.
 """

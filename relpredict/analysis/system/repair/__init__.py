@@ -1,0 +1,1 @@
+"""What repair during the mission, and periodic tests, do for a system."""
