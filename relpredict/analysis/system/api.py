@@ -10,6 +10,7 @@ from relpredict.analysis.system.evaluate import Evaluation, ModuleLives
 from relpredict.analysis.system.importance import Importances
 from relpredict.analysis.system.lives import mean_life
 from relpredict.analysis.system.remarks import assumptions, warnings
+from relpredict.analysis.system.repair.study import study_repair
 from relpredict.analysis.system.result import CauseResult, SystemResult, event_results
 from relpredict.analysis.system.system_file import SystemFile, read_system
 from relpredict.core.chance import Chance
@@ -48,7 +49,8 @@ def evaluate_system(file: SystemFile) -> SystemResult:
     evaluation = Evaluation(ModuleLives(structure_of(file)), file.hours)
     cut_sets = minimal_cut_sets(evaluation)
     importances = Importances(evaluation)
-    blocks, causes = event_results(evaluation, importances)
+    repair = study_repair(evaluation.lives, file.hours)
+    blocks, causes = event_results(evaluation, importances, repair.availabilities)
     result = SystemResult(
         name=file.name,
         description=file.description,
@@ -64,12 +66,14 @@ def evaluate_system(file: SystemFile) -> SystemResult:
         assumptions=(),
         warnings=(),
         sources=file.sources,
+        with_repair=repair.with_repair,
+        periodic_test=repair.periodic_test,
     )
     return replace(
         result,
         checks=(_gate(result, file.min_reliability),) if file.min_reliability else (),
-        assumptions=(*assumptions(result), *file.assumptions),
-        warnings=(*file.warnings, *warnings(result)),
+        assumptions=(*assumptions(result), *repair.assumptions, *file.assumptions),
+        warnings=(*file.warnings, *warnings(result), *repair.warnings),
     )
 
 

@@ -22,6 +22,7 @@ class Kind(StrEnum):
     RATE = "rate"
     BOM = "bom"
     WEIBULL = "weibull"
+    LOGNORMAL = "lognormal"
     ONE_SHOT = "one_shot"
     HOUSE = "house_event"
 
@@ -51,7 +52,7 @@ class Block:
     `count` identical copies of the block stand in the group that holds it. A `named` block is one physical thing,
     however many groups and copies hold it; but each copy of a block that `encloses` has named blocks of its own.
     `cause` fails the whole group, and `other_causes` fail members anywhere below it. `path` is the block's key in
-    the file. `rate` is per hour of elapsed time; `eta` and `mttr` are in hours.
+    the file. `rate` is per hour of elapsed time; `eta`, `median`, `mttr` and `test_interval` are in hours.
     """
 
     name: str
@@ -63,8 +64,13 @@ class Block:
     rate: float = 0.0
     beta: float = 1.0
     eta: float = 1.0
+    median: float = 1.0
+    sigma: float = 1.0
     chance: Chance = CERTAIN
     mttr: float | None = None
+    test_interval: float | None = None
+    crews: int | None = None
+    switch: Chance | None = None
     prediction: Prediction | None = None
     description: str = ""
     notation: Notation = Notation.DIAGRAM
@@ -97,6 +103,8 @@ class Block:
     @property
     def mean_rate(self) -> float:
         """An item's failures per hour in the long run: 1 / its mean life, which for Weibull is η·Γ(1 + 1/β)."""
+        if self.kind is Kind.LOGNORMAL:
+            return math.exp(-(self.sigma**2) / 2) / self.median
         return 1 / (self.eta * math.gamma(1 + 1 / self.beta)) if self.kind is Kind.WEIBULL else self.rate
 
     @cached_property

@@ -18,8 +18,9 @@ from relpredict.analysis.system.engine.modules import (
     StandbyModule,
 )
 from relpredict.analysis.system.engine.structure import Structure
-from relpredict.analysis.system.lives import DEAD, PERFECT, Exponential, Fixed, Life, Weibull, chance_at
+from relpredict.analysis.system.lives import DEAD, PERFECT, Exponential, Fixed, Life, Lognormal, Weibull, chance_at
 from relpredict.analysis.system.standby import all_but_each, standby
+from relpredict.analysis.system.switch import switched_standby
 from relpredict.core.chance import Chance
 
 NONE_GIVEN: Mapping[Block, Life] = MappingProxyType({})
@@ -62,7 +63,8 @@ class ModuleLives:
                 return share_of(self._inputs(module), 1 - module.cause.beta, self._split_rates)
             case StandbyModule():
                 members = list(zip(self._inputs(module), module.counts, strict=True))
-                return standby(members, module.block.need) if self.cold else self.of[module.running]
+                need, switch = module.block.need, module.block.switch
+                return switched_standby(members, need, switch) if self.cold else self.of[module.running]
         return module.life(self._inputs(module))
 
     def extremes(self, module: Module) -> Iterator[tuple[Module, Life, Life]]:
@@ -86,6 +88,11 @@ class ModuleLives:
         members = list(zip(self._inputs(module), module.counts, strict=True))
         life, count = members[index]
         split = [(life, count - 1), (copy, 1)]
+        if module.block.switch:
+            # The order matters, and the copy is the first of its kind to run.
+            members[index] = split[0]
+            members.insert(0 if module.block.has_one_rate else index, split[1])
+            return switched_standby(members, module.block.need, module.block.switch)
         if module.block.need == 1:
             if module not in self._others:
                 self._others[module] = list(all_but_each(members))
@@ -190,6 +197,8 @@ def _difference(better: Chance, worse: Chance) -> float:
 def item_life(item: Block) -> Life:
     if item.kind is Kind.WEIBULL:
         return Weibull(item.beta, item.eta)
+    if item.kind is Kind.LOGNORMAL:
+        return Lognormal(item.median, item.sigma)
     if item.kind is Kind.ONE_SHOT:
         return Fixed(item.chance)
     return Exponential(item.rate) if item.rate else PERFECT

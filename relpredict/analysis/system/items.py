@@ -1,10 +1,18 @@
-"""The keys that give a single item its life: a rate, a Weibull life or a one-shot probability."""
+"""The keys that give a single item its life: a rate, a Weibull or lognormal life, or a one-shot probability."""
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from relpredict.analysis.system.blocks import Block, Kind
-from relpredict.analysis.system.limits import LEAST_BETA, LONGEST_HOURS, MOST_BETA, SHORTEST_HOURS
+from relpredict.analysis.system.limits import (
+    LEAST_BETA,
+    LEAST_SIGMA,
+    LONGEST_HOURS,
+    MOST_BETA,
+    MOST_SIGMA,
+    SHORTEST_HOURS,
+)
 from relpredict.core.chance import CERTAIN, parse_chance
 from relpredict.core.results import HOURS_PER_FIT
 from relpredict.core.section import Section
@@ -13,7 +21,7 @@ _HOURS_PER_UNIT = {"fit": HOURS_PER_FIT, "fpmh": 1e6}
 _MEAN_LIFE_KEYS = ("mtbf", "mtbf_hours", "mttf")
 _SUCCESS_KEYS = ("probability", "reliability", "one_shot")
 _FAILURE_KEY = "unreliability"
-ITEM_KEYS = (*_HOURS_PER_UNIT, *_MEAN_LIFE_KEYS, "weibull", *_SUCCESS_KEYS, _FAILURE_KEY)
+ITEM_KEYS = (*_HOURS_PER_UNIT, *_MEAN_LIFE_KEYS, "weibull", "lognormal", *_SUCCESS_KEYS, _FAILURE_KEY)
 
 
 def with_life(item: Block, keys: Section, key: str) -> Block:
@@ -27,6 +35,13 @@ def with_life(item: Block, keys: Section, key: str) -> Block:
             return _with_weibull(item, keys.section(key))
         keys.fault(key, "a Weibull life needs its shape and scale by name", "Write it as {beta: 2, eta: 40000}.")
         return replace(item, kind=Kind.WEIBULL)
+    if key == "lognormal":
+        if isinstance(keys.raw(key), Mapping):
+            return _with_lognormal(item, keys.section(key))
+        keys.fault(
+            key, "a lognormal life needs its median and sigma by name", "Write it as {median: 40000, sigma: 0.8}."
+        )
+        return replace(item, kind=Kind.LOGNORMAL)
     chance = keys.parsed(key, parse_chance) or CERTAIN
     return replace(item, kind=Kind.ONE_SHOT, chance=chance.opposite if key == _FAILURE_KEY else chance)
 
@@ -57,3 +72,17 @@ def _with_weibull(item: Block, keys: Section) -> Block:
     keys.require(shape, scale)
     beta = keys.number(shape, low=LEAST_BETA, high=MOST_BETA, positive=True)
     return replace(item, kind=Kind.WEIBULL, beta=beta or 1.0, eta=read_hours(keys, scale) or 1.0)
+
+
+def _with_lognormal(item: Block, keys: Section) -> Block:
+    keys.allow(("median", "mu", "sigma"))
+    scale = spelling(keys, ("median", "mu"))
+    keys.require(scale, "sigma")
+    median = read_hours(keys, "median") or 1.0
+    if scale == "mu" and (mu := keys.number("mu")) is not None:
+        if math.log(SHORTEST_HOURS) <= mu <= math.log(LONGEST_HOURS):
+            median = math.exp(mu)
+        else:
+            keys.fault("mu", f"{mu:g} is no natural logarithm of a life in hours", "For hours, write `median`.")
+    sigma = keys.number("sigma", low=LEAST_SIGMA, high=MOST_SIGMA, positive=True)
+    return replace(item, kind=Kind.LOGNORMAL, median=median, sigma=sigma or 1.0)

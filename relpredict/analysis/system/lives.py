@@ -105,6 +105,29 @@ class Fixed:
         return Chances(np.full_like(hours, self.chance.works), np.full_like(hours, self.chance.fails))
 
 
+@dataclass(frozen=True)
+class WithRate:
+    """It works at the start with a chance, and then fails at a constant rate, which may be zero."""
+
+    start: Chance
+    rate: float
+
+    def at(self, hours: Array) -> Chances:
+        works, fails = Chances.of_hazard(self.rate * hours if self.rate else np.zeros_like(hours))
+        return Chances(self.start.works * works, self.start.fails + self.start.works * fails)
+
+
+@dataclass(frozen=True)
+class Scaled:
+    """A life in units of `hours`."""
+
+    life: Life
+    hours: float
+
+    def at(self, hours: Array) -> Chances:
+        return self.life.at(hours * self.hours)
+
+
 PERFECT, DEAD = Fixed(CERTAIN), Fixed(CERTAIN.opposite)
 
 

@@ -23,6 +23,7 @@ class Place(NamedTuple):
     level: int = 0
     depth: int = 0
     mttr: float | None = None
+    test_interval: float | None = None
 
     def inside(self) -> "Place":
         return self._replace(level=self.level + 1, depth=self.depth + 1)
@@ -35,7 +36,7 @@ class NamedBlocks:
         self._items, self._read = items, read
         self._blocks: dict[str, tuple[Block, Place]] = {}
         self._being_read: list[str] = []
-        self._moved: dict[str, None] = {}
+        self._moved: dict[str, dict[str, None]] = {}
 
     def use(self, name: str, place: Place, path: str, line: int | None) -> Block:
         """`path` and `line` say where the name stands. After a fault, a harmless block is returned."""
@@ -48,8 +49,12 @@ class NamedBlocks:
         if name not in self._blocks:
             self._blocks[name] = self._named(name, place), place
         block, first = self._blocks[name]
-        if place.mttr != first.mttr and any(one.mttr == first.mttr for one in block.walk() if one.mean_rate):
-            self._moved[name] = None
+        for key in ("mttr", "test_interval"):
+            taken = getattr(first, key)
+            if getattr(place, key) != taken and any(
+                getattr(one, key) == taken for one in block.walk() if one.mean_rate
+            ):
+                self._moved.setdefault(key, {})[name] = None
         return block
 
     def _named(self, name: str, place: Place) -> Block:
@@ -66,11 +71,9 @@ class NamedBlocks:
 
     def read_the_rest(self, place: Place) -> Iterator[str]:
         """Finds the faults of the items that nothing uses, and gives the warnings."""
-        if self._moved:
-            yield (
-                f"the groups that use {some(self._moved)} differ in mttr, and the first one's is taken; "
-                "give the item its own"
-            )
+        for key, names in self._moved.items():
+            differ = f"the groups that use {some(names)} differ in {key}"
+            yield f"{differ}, and the first one's is taken; give the item its own"
         if unused := [name for name in self._items.data if name not in self._blocks]:
             for name in unused:
                 self.use(name, place, "", None)

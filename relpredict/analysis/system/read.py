@@ -9,9 +9,10 @@ from typing import NoReturn
 from relpredict.analysis.system.blocks import Block, CommonCause, Kind, Notation, series
 from relpredict.analysis.system.boards import Boards
 from relpredict.analysis.system.items import ITEM_KEYS, spelling, with_life
-from relpredict.analysis.system.limits import LONGEST_HOURS, MOST_BLOCKS, MOST_COPIES, MOST_DEPTH, MOST_LEVELS
+from relpredict.analysis.system.limits import MOST_BLOCKS, MOST_COPIES, MOST_DEPTH, MOST_LEVELS
 from relpredict.analysis.system.logic import GATE_KEYS, LOGIC_KEYS, gate, network, repeated_member
 from relpredict.analysis.system.names import NamedBlocks, Place, Repeats
+from relpredict.analysis.system.repair_keys import REPAIR_KEYS, with_crews_and_switch, with_upkeep, without_upkeep
 from relpredict.core.chance import parse_chance
 from relpredict.core.errors import BadValue, Fault, InputError, quote
 from relpredict.core.numbers import parse_flag
@@ -25,15 +26,12 @@ _REDUNDANT_KEYS = ("parallel", *_STANDBY_KEYS)
 _GROUP_KEYS = ("series", *_REDUNDANT_KEYS)
 _NEED_KEYS = ("need", "k")
 _DEFINING_KEYS = (*_GROUP_KEYS, *LOGIC_KEYS, "use", "bom", *ITEM_KEYS)
-_KEYS_WITH_VALUES = (*_DEFINING_KEYS, *_NEED_KEYS, "of", "count", "mttr", "common_cause")
+_KEYS_WITH_VALUES = (*_DEFINING_KEYS, *_NEED_KEYS, "of", "count", "common_cause", *REPAIR_KEYS)
 _KEYS = ("name", "description", *_KEYS_WITH_VALUES)
 _HOW_TO_WRITE = "Write a block with its keys, as in {name: supply, fit: 3000} or {series: […]}."
-_WHAT_TO_GIVE = "series, parallel, standby, paths, fails_if, use, bom, fit, fpmh, mtbf, weibull or probability"
-
-
-def _with_mttr(keys: Section, place: Place) -> Place:
-    mttr = keys.number("mttr", "h", low=0, high=LONGEST_HOURS)
-    return place if mttr is None else place._replace(mttr=mttr)
+_WHAT_TO_GIVE = (
+    "series, parallel, standby, paths, fails_if, use, bom, fit, fpmh, mtbf, weibull, lognormal or probability"
+)
 
 
 class DiagramReader:
@@ -48,7 +46,7 @@ class DiagramReader:
         self._likely_failures: list[str] = []
 
     def root(self) -> Block:
-        place = _with_mttr(self.top, Place())
+        place = with_upkeep(self.top, Place())
         root = self._root(place)
         self.warnings += [*self._named.read_the_rest(place), *self._repeats.warnings()]
         if self._likely_failures and any(block.notation is Notation.TREE for block in root.upwards()):
@@ -89,7 +87,7 @@ class DiagramReader:
         automatic_name = self._next_name(key, place)
         if name := keys.text("name") or given_name:
             self._repeats.note_name(name, keys.path)
-        place = _with_mttr(keys, place)
+        place = with_upkeep(keys, place)
         count = keys.integer("count", low=1, high=MOST_COPIES)
         if count is None:
             # The most copies stand in for a wrong count, so that its group is not also blamed for having too few.
@@ -99,9 +97,10 @@ class DiagramReader:
         elif key in LOGIC_KEYS:
             block = self._logic(keys, key, name or automatic_name, place)
         else:
-            block = self._item(keys, key, Block(automatic_name, keys.path, Kind.RATE, mttr=place.mttr))
+            item = Block(automatic_name, keys.path, Kind.RATE, mttr=place.mttr, test_interval=place.test_interval)
+            block = self._item(keys, key, item)
         block = replace(block, name=name or block.name, count=count, description=keys.text("description") or "")
-        return _with_common_cause(self._arranged(block, keys, key), keys)
+        return with_crews_and_switch(_with_common_cause(self._arranged(block, keys, key), keys), keys)
 
     def _check_size(self, keys: Section, place: Place) -> None:
         if self._seen.total() >= MOST_BLOCKS:
@@ -184,11 +183,7 @@ class DiagramReader:
             item = with_life(item, keys, key)
         if key == "probability" and item.chance.works < 0.5:
             self._likely_failures.append(item.path)
-        if item.kind is Kind.ONE_SHOT:
-            item = replace(item, mttr=None)
-            if "mttr" in keys:
-                keys.fault("mttr", "a one-shot item has no rate, so no repair time", "Remove mttr, or give a rate.")
-        return item
+        return without_upkeep(item, keys) if item.kind is Kind.ONE_SHOT else item
 
     def _members(self, keys: Section, key: str, place: Place) -> tuple[Block, ...]:
         entries, path, line = keys.raw(key), keys.path_to(key), keys.line_of(key)

@@ -18,7 +18,7 @@ def warnings(result: SystemResult) -> Iterator[str]:
     for block, board in root.boards().items():
         yield from (f"{block.name}: {warning}" for warning in board.warnings)
     failing = [block for block in blocks if not block.members and block.mean_rate]
-    lacking = [block.name for block in failing if block.mttr is None]
+    lacking = [block.name for block in failing if block.mttr is None and not block.test_interval]
     if 0 < len(lacking) < len(failing):
         yield f"the system has no availability without an mttr for {some(lacking)}; one beside `hours` serves them all"
     if perfect := [block.name for block in blocks if block.kind is Kind.RATE and not block.rate]:
@@ -52,14 +52,22 @@ def _common_cause_warnings(result: SystemResult) -> Iterator[str]:
 def assumptions(result: SystemResult) -> Iterator[str]:
     kinds = {one.block.kind for one in result.blocks}
     root = result.blocks[0].block
-    yield f"Blocks fail independently{_but_for(result)}, and nothing is repaired during the mission."
+    blocks = [one.block for one in result.blocks]
+    unless = ", but in the figures that say so" if result.with_repair else ""
+    yield f"Blocks fail independently{_but_for(result)}, and nothing is repaired during the mission{unless}."
     if Kind.BOM in kinds:
         yield "Hours are elapsed time: a board is powered throughout unless its profile says otherwise."
     if Kind.STANDBY in kinds:
-        yield "Cold spares do not age and switch in perfectly; the series rate counts them as if they ran."
+        if any(block.switch for block in blocks):
+            yield "A switch-over that fails takes its group down, whatever spares are left; no cut set lists it."
+        perfect = any(block.kind is Kind.STANDBY and not block.switch for block in blocks)
+        switching = " and, without a `switch`, switch in perfectly" if perfect else ""
+        yield f"Cold spares do not age{switching}; the series rate counts them as if they ran."
         yield "A standby group has the cut sets of a parallel one, with probabilities scaled to its own."
     if Kind.WEIBULL in kinds:
         yield "A Weibull item starts new, and adds 1 / its mean life to the series rate."
+    if Kind.LOGNORMAL in kinds:
+        yield "A lognormal item starts new, and adds 1 / its mean life to the series rate."
     if Kind.ONE_SHOT in kinds and (root.series_rate or not _is_tree(root)):
         yield "A one-shot item that fails counts as failed from the start, and adds nothing to the series rate."
     if result.causes:
@@ -73,7 +81,9 @@ def assumptions(result: SystemResult) -> Iterator[str]:
         yield "In a tree this large, Fussell-Vesely is an upper bound from the sum of the cut sets."
     if math.isinf(result.mttf_hours):
         yield "The MTTF is infinite, since blocks without a failure rate can keep the system working."
-    if result.availability is not None:
+    if result.availability is not None and any(one.crews or one.switch or one.test_interval for one in blocks):
+        yield "Availability is the mean over a long time; that of a group counts its crews, switch and tests."
+    elif result.availability is not None:
         yield "Availability is steady-state with a repairer for every item, and combines as reliabilities do."
 
 

@@ -1,5 +1,6 @@
 """The result of evaluating a system."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -9,10 +10,11 @@ import numpy as np
 from relpredict.analysis.system.blocks import Block, CommonCause, Kind, members_of
 from relpredict.analysis.system.board_ranges import SystemRange, system_range
 from relpredict.analysis.system.cut_sets import CutSets, single_points
-from relpredict.analysis.system.evaluate import Evaluation, availabilities
+from relpredict.analysis.system.evaluate import Evaluation
 from relpredict.analysis.system.graphs import downwards
 from relpredict.analysis.system.importance import FORMULAS, Importances, Measures, measures_dict
 from relpredict.analysis.system.lives import Life, chance_at
+from relpredict.analysis.system.repair.result import PeriodicTest, WithRepair
 from relpredict.core.chance import Chance, Outcome
 from relpredict.core.checks import Check
 from relpredict.core.files import Source
@@ -54,8 +56,11 @@ class BlockResult(NamedTuple):
         details: JsonDict = {}
         if block.members:
             details = {"need": block.need, "units": block.units, "members": [one.path for one in block.members]}
+            details |= {"crews": block.crews, "switch": block.switch and block.switch.works}
         if block.kind is Kind.WEIBULL:
             details = {"beta": block.beta, "eta_hours": block.eta}
+        if block.kind is Kind.LOGNORMAL:
+            details = {"median_hours": block.median, "sigma": block.sigma}
         if prediction := block.prediction:
             details = {"bom": _bom_dict(prediction)}
         return {
@@ -73,6 +78,7 @@ class BlockResult(NamedTuple):
             "shared": self.shared,
             "single_point_of_failure": self.single_point,
             "mttr_hours": block.mttr,
+            "test_interval_hours": block.test_interval,
             **_availability_dict(self.availability),
         }
 
@@ -106,10 +112,12 @@ class RankedEvent(NamedTuple):
     single_point: bool
 
 
-def event_results(evaluation: Evaluation, importances: Importances) -> tuple[list[BlockResult], list[CauseResult]]:
+def event_results(
+    evaluation: Evaluation, importances: Importances, available: Mapping[Block, Chance]
+) -> tuple[list[BlockResult], list[CauseResult]]:
     """Each block once, where the file first has it, and each common cause."""
     structure, root = evaluation.structure, evaluation.structure.root
-    copies, available, exposed = root.copies(), availabilities(structure), single_points(structure)
+    copies, exposed = root.copies(), single_points(structure)
     blocks = []
     for block, level in downwards(root, members_of):
         module = structure.of_event.get(block)
@@ -155,6 +163,8 @@ class SystemResult(Outcome):
     assumptions: tuple[str, ...]
     warnings: tuple[str, ...]
     sources: tuple[Source, ...]
+    with_repair: WithRepair | None = None
+    periodic_test: PeriodicTest | None = None
 
     def __repr__(self) -> str:
         return f"SystemResult({self.name!r}, reliability={self.chance}, mttf_hours={self.mttf_hours:g})"
@@ -238,6 +248,8 @@ class SystemResult(Outcome):
             "series_range": self.range and self.range.series.to_dict(),
             "series_mtbf_hours": mtbf_hours(self.series_fit) if self.series_fit else None,
             **_availability_dict(self.availability),
+            "with_repair": self.with_repair and self.with_repair.to_dict(),
+            "periodic_test": self.periodic_test and self.periodic_test.to_dict(),
             "complete": self.complete,
             "single_points_of_failure": self.single_point_names,
             "coherent": self.evaluation.structure.is_coherent,

@@ -17,7 +17,7 @@ from relpredict.core.section import Section
 from relpredict.core.yamlfile import MAX_BYTES, parse_yaml
 
 FORMAT = 1
-_KEYS = ("format", "name", "description", "hours", "min_reliability", "mttr", "items", "system")
+_KEYS = ("format", "name", "description", "hours", "min_reliability", "mttr", "test_interval", "items", "system")
 _START = "A system file has `hours:`, and `system:` with its blocks; `relpredict system --help` shows one."
 # A tag, after any byte-order mark. YAML can start with `<<:`.
 _STARTS_AS_XML = re.compile(rb"[\xef\xbb\xbf\xfe\xff\0\s]*<\0*[^<\0]")

@@ -11,6 +11,7 @@ from relpredict.core.inputs import Origin
 from relpredict.core.results import HOURS_PER_FIT
 from relpredict.core.text import flag, plural
 from relpredict.lifedata.life.acceleration import PARAMETERS, Acceleration
+from relpredict.lifedata.life.distributions import LOGNORMAL, capped_exp
 from relpredict.lifedata.life.fitting import ADJUSTED, LifeFit
 from relpredict.lifedata.life.result import FittedRate, LifeResult
 from relpredict.lifedata.life.stresses import StressStudy
@@ -191,6 +192,10 @@ def handover(result: LifeResult) -> Handover:
     if result.shape_fit and (weibull := _weibull(result)):
         system = {"weibull": {name: bounded.value for name, bounded in weibull.parameters.items()}}
         block = "The block is the Weibull estimate, not a bound."
+        if result.shape_fit.name == LOGNORMAL.name:
+            mu, sigma = (result.shape_fit.parameters[name].value for name in ("mu", "sigma"))
+            system = {"lognormal": {"median": capped_exp(mu), "sigma": sigma}}
+            block = "The block is the lognormal estimate, not a bound."
         if result.hazard and result.hours:
             fit = result.hazard.upper / result.hours * HOURS_PER_FIT
             basis = f"The rate is the bound of the average over {result.hours:,.10g} h, and holds for that time alone."

@@ -35,6 +35,8 @@ def life_text(block: Block) -> str:
         return f"β {number(block.beta)}, η {number(block.eta)} h"
     if block.kind is Kind.HOUSE:
         return "set false" if block.chance.works else "set true"
+    if block.kind is Kind.LOGNORMAL:
+        return f"median {number(block.median)} h, σ {number(block.sigma)}"
     if block.kind is Kind.ONE_SHOT:
         return "one-shot"
     rate = f"{number(block.rate * HOURS_PER_FIT)} FIT"

@@ -30,6 +30,7 @@ from relpredict.report.views.board_report import board_junit
 from relpredict.report.views.chance_facts import chance_fact, reliability_facts
 from relpredict.report.views.diagram import draw, life_text
 from relpredict.report.views.product import BRIEF_BLOCKS, as_keys, board_alerts, board_caveats, boards_grid, indented
+from relpredict.report.views.repair import repair_blocks
 
 _CSV_COLUMNS = (
     "name", "path", "kind", "level", "count", "copies", "need", "units", "fit", "reliability", "unreliability",
@@ -74,6 +75,7 @@ def document(result: SystemResult, everything: bool = False) -> Document:
         _headline(result),
         *_alerts(result),
         *_narrowing(result),
+        *repair_blocks(result, brief),
         *(
             []
             if result.evaluation.structure.shared
