@@ -53,7 +53,7 @@ def assumptions(result: SystemResult) -> Iterator[str]:
     kinds = {one.block.kind for one in result.blocks}
     root = result.blocks[0].block
     blocks = [one.block for one in result.blocks]
-    unless = ", but in the figures that say so" if result.with_repair else ""
+    unless = ", except in the figures with repair" if result.with_repair else ""
     yield f"Blocks fail independently{_but_for(result)}, and nothing is repaired during the mission{unless}."
     if Kind.BOM in kinds:
         yield "Hours are elapsed time: a board is powered throughout unless its profile says otherwise."

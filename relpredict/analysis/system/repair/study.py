@@ -73,7 +73,8 @@ class RepairStudy:
     def availabilities(self, plain: Mapping[Block, Chance]) -> dict[Block, Chance]:
         """The `plain` ones, but where too few crews, a switch or a periodic test make them wrong."""
         found = dict(plain)
-        crewed, changed = set(self._upkeep.crew_group.values()), set()
+        crewed = set(self._upkeep.crew_group.values())
+        changed: set[Block] = set()
         for block in self._structure.root.upwards():
             is_hidden = block.test_interval and block.mean_rate
             if block in crewed or block.switch or is_hidden or not changed.isdisjoint(block.members):
