@@ -60,7 +60,7 @@ class Grid:
     """A table. `tones` has one tone per row, or none. Terminal and Markdown show only the first `brief` rows.
 
     The one marked `main` is what `--format csv` writes. In a `matrix`, the first column names the rows, and the
-    others are boxes of one size.
+    others are boxes of one size. A `sideways` table is printed in landscape.
     """
 
     kind: ClassVar[str] = "grid"
@@ -71,6 +71,7 @@ class Grid:
     brief: int | None = None
     main: bool = False
     matrix: bool = False
+    sideways: bool = False
 
     def tone(self, row: int) -> Tone:
         return self.tones[row] if self.tones else "plain"

@@ -1,6 +1,7 @@
 """The tables of an FMECA that several of its reports show."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from relpredict.analysis.fmeca.in_step import StrayEntry
 from relpredict.analysis.fmeca.result import Fmeca
@@ -50,7 +51,7 @@ def tones(modes: Sequence[FailureMode]) -> list[Tone]:
 def without_empty_columns(grid: Grid) -> Grid:
     used = [at for at in range(len(grid.headings)) if any(row[at] not in (None, "") for row in grid.rows)]
     rows = [[row[at] for at in used] for row in grid.rows]
-    return Grid(grid.title, [grid.headings[at] for at in used], rows, grid.tones, grid.brief)
+    return replace(grid, headings=[grid.headings[at] for at in used], rows=rows)
 
 
 def classes(result: Fmeca, title: str = "") -> Grid:

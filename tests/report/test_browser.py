@@ -16,6 +16,8 @@ from relpredict.report.formatting import number
 from relpredict.report.page.prediction import render
 from relpredict.report.views.fmeca import fmeca_report
 
+# In pixels: the printed width of a Letter page on its side, which is less than that of A4.
+SIDEWAYS = 955
 FLAGS = (
     "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking "
     "--disable-component-update --disable-sync --disable-dev-shm-usage"
@@ -176,7 +178,7 @@ def test_text_from_a_bom_stays_text(page, hostile, hostile_texts):
     assert page.driver.get_log("browser") == []
 
 
-@pytest.mark.parametrize(("width", "media"), [(1200, ""), (375, ""), (695, "print")])
+@pytest.mark.parametrize(("width", "media"), [(1200, ""), (375, ""), (SIDEWAYS, "print")])
 def test_an_fmeca_has_a_matrix_of_even_boxes_and_fits_the_window(page, fmecas, width, media):
     page.open(fmeca_report(fmecas["half"]).render("html"), width, media=media)
     boxes = page.driver.find_elements(By.CSS_SELECTOR, ".matrix td")
@@ -186,7 +188,7 @@ def test_an_fmeca_has_a_matrix_of_even_boxes_and_fits_the_window(page, fmecas, w
     assert page.driver.get_log("browser") == []
 
 
-@pytest.mark.parametrize(("width", "media"), [(1280, ""), (695, "print")])
+@pytest.mark.parametrize(("width", "media"), [(1280, ""), (SIDEWAYS, "print")])
 def test_a_full_worksheet_shows_all_its_columns(page, samples, width, media):
     files = {"netlist": samples / "controller.net", "effects": samples / "controller-effects.yaml"}
     page.open(fmeca_report(fmeca(samples / "controller.csv", **files)).render("html"), width, media=media)

@@ -24,9 +24,9 @@ def full_document(result: Fmeca) -> Document:
         blocks += [Facts("FMEDA", words.safety_facts(result.safety), headline=True), *words.safety_caveats(result)]
         blocks += [Paragraph(words.safety_function(result)), tables.safety_split(result.safety), _note(NO_COMPLIANCE)]
     head = words.worksheet_head(result)
-    blocks += [replace(head, facts=[fact for fact in head.facts if fact.value]), _task_101(result), _task_102(result)]
-    if result.safety:
-        blocks.append(_fmeda(result))
+    blocks.append(replace(head, facts=[fact for fact in head.facts if fact.value]))
+    worksheets = [_task_101(result), _task_102(result), *([_fmeda(result)] if result.safety else [])]
+    blocks += [replace(grid, sideways=True) for grid in worksheets]
     blocks += [tables.mode_assumptions(result), details.conditions(prediction)]
     blocks += [replace(grid, title=f"{grid.title}, in the rates") for grid in details.assumed(prediction)]
     blocks += [details.not_rated(prediction), details.tables(result.tables), *map(_note, words.small_print(result))]

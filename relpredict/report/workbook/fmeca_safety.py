@@ -104,7 +104,8 @@ class FmedaSheet(FormTab):
     def _row(self, mode: FailureMode, formulas: dict[str, str]) -> RowCells:
         said, figure, id_cell = mode.judgement, self._sheets.figure, self.own(ID)
         rate = f'=IF(ISNUMBER({figure(LAMBDA, id_cell)}),{figure(FIT, id_cell)},"{NO_RATE}")'
-        cells = identification(mode) | {
+        cells = identification(mode)
+        cells |= {
             _MODE: mode.mode,
             _CLASS: CellEntry(said.safety.value if said.safety else UNJUDGED, "input"),
             _COVERAGE: CellEntry(said.coverage, "input"),

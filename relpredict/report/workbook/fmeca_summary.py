@@ -154,6 +154,10 @@ class FmecaSummary:
         life = CellEntry(safety.lifetime, "input", f"={MISSION}" if safety.lifetime == self.result.hours else "")
         self._name(LIFETIME, flow.fact("Operating life", life, "number", "hours, the T of the PMHF", "headline"))
         self._watched[LIFETIME] = safety.lifetime
+        lacking = self.result.prediction.share(safety.rates.unjudged)
+        share = CellEntry(lacking, "", f"=IF({TOTAL}>0,{fmeca_safety.rate_name('unjudged')}/{TOTAL},0)")
+        unit = "of the rate, counted as the worst case"
+        flow.fact("Without a safety class", share, "percent", unit, f"headline {'warning' if lacking else ''}")
         flow.paragraph(NO_COMPLIANCE, "quiet")
         flow.section("", 15 * 12)
         flow.head([Column("Rate"), _FIT, Column("Form")])

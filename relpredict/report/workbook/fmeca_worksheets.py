@@ -30,7 +30,7 @@ PROVISIONS = Column("Compensating provisions", widest=16)
 SEVERITY = Column("Severity class", widest=9)
 REMARKS = Column("Remarks", widest=17)
 
-LEVEL = Column("Probability level", widest=9.5)
+LEVEL = Column("Probability level", widest=10)
 SOURCE = Column("Failure rate data source", widest=21)
 BETA = Column("Failure effect probability β", "number", 10)
 ALPHA = Column("Failure mode ratio α", "number", 8)

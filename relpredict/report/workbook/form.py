@@ -34,7 +34,7 @@ class FormTab(ListingTab):
         self._looks = [f"box {self._alignment(column)}" for column in columns]
         for at, (look, following) in enumerate(pairwise(self._looks)):
             if look.endswith("right") and following.endswith("left"):
-                self._looks[at] += " inset"
+                self._looks[at + 1] += " indent"
         self._widths = [min(each.widest, _ROOM_TO_WRITE) if each.style == "text" else 0.0 for each in columns]
         self.worksheet.set_landscape()
         self.worksheet.repeat_rows(0, self._head_row)

@@ -37,7 +37,6 @@ LOOKS: Mapping[str, Mapping[str, Any]] = {
     "key": {"border": 1, "border_color": RULE, "align": "center", "font_size": 8},
     "result": {"bg_color": WASH},
     "box": {"border": 1, "border_color": "#AAB4C0", "bottom_color": "#AAB4C0"},
-    "inset": {"indent": 1},
     "centre": {"align": "center"},
     "middle": {"valign": "vcenter"},
     # Keeps what is typed as it is typed: a date would otherwise become a number.
