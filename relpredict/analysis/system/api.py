@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from typing import Unpack
 
 from relpredict.analysis.system.cut_sets import minimal_cut_sets
 from relpredict.analysis.system.engine.structure import Structure
@@ -12,13 +13,13 @@ from relpredict.analysis.system.lives import mean_life
 from relpredict.analysis.system.remarks import assumptions, warnings
 from relpredict.analysis.system.repair.study import study_repair
 from relpredict.analysis.system.result import CauseResult, SystemResult, event_results
-from relpredict.analysis.system.system_file import SystemFile, read_system
+from relpredict.analysis.system.system_file import SystemFile, read_system, system_options
 from relpredict.core.chance import Chance
 from relpredict.core.checks import Check
-from relpredict.core.errors import BadValue, Faults, InputError
+from relpredict.core.errors import BadValue, InputError
 from relpredict.core.files import StrPath
-from relpredict.core.options import OptionSection
 from relpredict.prediction.gates import objections, verdict
+from relpredict.prediction.options import BoardOptions
 
 
 def system(
@@ -26,16 +27,16 @@ def system(
     *,
     hours: float | str | None = None,
     min_reliability: float | str | None = None,
-    allow_incomplete: bool = False,
     top: str | None = None,
+    **options: Unpack[BoardOptions],
 ) -> SystemResult:
     """Evaluate a system file, a mapping of the same shape, or an Open-PSA fault tree.
 
-    `hours` and `min_reliability` beat the file's. `top` chooses a tree's top event. Raises `InputError` with every
-    fault in the input.
+    `hours`, `min_reliability` and the options of a BOM beat the keys at the top of the file. `top` chooses a tree's top
+    event. Raises `InputError` with every fault in the input.
     """
-    options = OptionSection({"hours": hours, "min_reliability": min_reliability, "top": top}, Faults())
-    return evaluate_system(read_system(source, options, allow_incomplete))
+    given = system_options(options, hours=hours, min_reliability=min_reliability, top=top)
+    return evaluate_system(read_system(source, given))
 
 
 def structure_of(file: SystemFile) -> Structure:

@@ -8,7 +8,9 @@ from enum import StrEnum
 from functools import cached_property
 
 from relpredict.analysis.system.graphs import downwards, upwards
+from relpredict.analysis.system.planning import UNPLANNED, Planning
 from relpredict.core.chance import CERTAIN, Chance
+from relpredict.core.files import Source
 from relpredict.prediction.result import Prediction
 
 
@@ -78,6 +80,8 @@ class Block:
     encloses: bool = False
     cause: CommonCause | None = None
     other_causes: tuple[CommonCause, ...] = ()
+    source: Source | None = None  # the system file that the block stands for
+    planning: Planning = UNPLANNED
 
     def __repr__(self) -> str:
         return f"Block({self.name!r}, {self.kind.value})"

@@ -6,6 +6,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from relpredict.analysis.system.blocks import Block, Kind, series
+from relpredict.analysis.system.conditions import NO_CONDITIONS, Scope
 from relpredict.core.errors import Fault, quote, suggest
 from relpredict.core.section import Section
 from relpredict.core.text import some
@@ -24,6 +25,7 @@ class Place(NamedTuple):
     depth: int = 0
     mttr: float | None = None
     test_interval: float | None = None
+    scope: Scope = NO_CONDITIONS
 
     def inside(self) -> "Place":
         return self._replace(level=self.level + 1, depth=self.depth + 1)
@@ -55,6 +57,8 @@ class NamedBlocks:
                 getattr(one, key) == taken for one in block.walk() if one.mean_rate
             ):
                 self._moved.setdefault(key, {})[name] = None
+        if place.scope.values != first.scope.values and block.boards():
+            self._moved.setdefault("conditions", {})[name] = None
         return block
 
     def _named(self, name: str, place: Place) -> Block:

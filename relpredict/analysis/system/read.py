@@ -4,14 +4,16 @@ from collections import Counter
 from collections.abc import Mapping
 from dataclasses import replace
 from functools import partial
+from pathlib import Path
 from typing import NoReturn
 
 from relpredict.analysis.system.blocks import Block, CommonCause, Kind, Notation, series
-from relpredict.analysis.system.boards import Boards
 from relpredict.analysis.system.items import ITEM_KEYS, spelling, with_life
-from relpredict.analysis.system.limits import MOST_BLOCKS, MOST_COPIES, MOST_DEPTH, MOST_LEVELS
+from relpredict.analysis.system.limits import MOST_COPIES, MOST_DEPTH, MOST_LEVELS
 from relpredict.analysis.system.logic import GATE_KEYS, LOGIC_KEYS, gate, network, repeated_member
 from relpredict.analysis.system.names import NamedBlocks, Place, Repeats
+from relpredict.analysis.system.nested import FILE_KEYS, SystemFiles
+from relpredict.analysis.system.planning import PLANNING_KEYS, Planning, read_planning
 from relpredict.analysis.system.repair_keys import REPAIR_KEYS, with_crews_and_switch, with_upkeep, without_upkeep
 from relpredict.core.chance import parse_chance
 from relpredict.core.errors import BadValue, Fault, InputError, quote
@@ -25,28 +27,31 @@ _STANDBY_KEYS = ("standby", "cold_standby")
 _REDUNDANT_KEYS = ("parallel", *_STANDBY_KEYS)
 _GROUP_KEYS = ("series", *_REDUNDANT_KEYS)
 _NEED_KEYS = ("need", "k")
-_DEFINING_KEYS = (*_GROUP_KEYS, *LOGIC_KEYS, "use", "bom", *ITEM_KEYS)
-_KEYS_WITH_VALUES = (*_DEFINING_KEYS, *_NEED_KEYS, "of", "count", "common_cause", *REPAIR_KEYS)
+_DEFINING_KEYS = (*_GROUP_KEYS, *LOGIC_KEYS, *FILE_KEYS, "use", "bom", *ITEM_KEYS)
+_KEYS_WITH_VALUES = (*_DEFINING_KEYS, *_NEED_KEYS, "of", "count", *REPAIR_KEYS, *PLANNING_KEYS, "common_cause")
 _KEYS = ("name", "description", *_KEYS_WITH_VALUES)
+_KEYS_OVER_BOARDS = ("bom", *_GROUP_KEYS, *LOGIC_KEYS, *FILE_KEYS)
 _HOW_TO_WRITE = "Write a block with its keys, as in {name: supply, fit: 3000} or {series: […]}."
 _WHAT_TO_GIVE = (
-    "series, parallel, standby, paths, fails_if, use, bom, fit, fpmh, mtbf, weibull, lognormal or probability"
+    "series, parallel, standby, paths, fails_if, use, system, bom, fit, fpmh, mtbf, weibull, lognormal or probability"
 )
 
 
 class DiagramReader:
     """A block with a fault gets harmless values, so that reading goes on and finds the other faults."""
 
-    def __init__(self, top: Section, boards: Boards) -> None:
-        self.top, self.boards = top, boards
+    def __init__(self, top: Section, files: SystemFiles) -> None:
+        self.top, self.files = top, files
         self.warnings: list[str] = []
         self._seen: Counter[str] = Counter()
         self._named = NamedBlocks(top.section("items"), self._definition)
         self._repeats = Repeats()
         self._likely_failures: list[str] = []
 
-    def root(self) -> Block:
-        place = with_upkeep(self.top, Place())
+    def root(self, around: Place, folder: Path) -> Block:
+        """`around` is what the file takes from the command, or from the block that names it."""
+        place = with_upkeep(self.top, around._replace(scope=around.scope.in_file(self.top, folder)))
+        self.files.boards.offer(place.scope)
         root = self._root(place)
         self.warnings += [*self._named.read_the_rest(place), *self._repeats.warnings()]
         if self._likely_failures and any(block.notation is Notation.TREE for block in root.upwards()):
@@ -81,13 +86,14 @@ class DiagramReader:
 
     def _block(self, keys: Section, place: Place, given_name: str = "") -> Block:
         self._check_size(keys, place)
-        key = _defining_key(keys)
+        key = _defining_key(keys, self.files.needs_rates)
         if key == "use":
             return self._used(keys, place)
         automatic_name = self._next_name(key, place)
         if name := keys.text("name") or given_name:
             self._repeats.note_name(name, keys.path)
-        place = with_upkeep(keys, place)
+        place = with_upkeep(keys, place._replace(scope=place.scope.within(keys)))
+        self.files.boards.offer(place.scope)
         count = keys.integer("count", low=1, high=MOST_COPIES)
         if count is None:
             # The most copies stand in for a wrong count, so that its group is not also blamed for having too few.
@@ -96,15 +102,17 @@ class DiagramReader:
             block = series(automatic_name, keys.path, self._members(keys, key, place))
         elif key in LOGIC_KEYS:
             block = self._logic(keys, key, name or automatic_name, place)
+        elif key in FILE_KEYS:
+            block = self._file(keys, key, place)
         else:
             item = Block(automatic_name, keys.path, Kind.RATE, mttr=place.mttr, test_interval=place.test_interval)
-            block = self._item(keys, key, item)
+            block = self._item(keys, key, item, place)
+        block = replace(block, planning=read_planning(keys, name, bool(block.members), block.planning))
         block = replace(block, name=name or block.name, count=count, description=keys.text("description") or "")
         return with_crews_and_switch(_with_common_cause(self._arranged(block, keys, key), keys), keys)
 
     def _check_size(self, keys: Section, place: Place) -> None:
-        if self._seen.total() >= MOST_BLOCKS:
-            _refuse(keys, f"the system has more than the limit of {MOST_BLOCKS:,} blocks", "Use count, or split it.")
+        self.files.count_blocks(1, keys)
         if place.level > MOST_LEVELS:
             _refuse(keys, f"the groups are nested deeper than the limit of {MOST_LEVELS}", "Flatten the system.")
         if place.depth > MOST_DEPTH:
@@ -118,6 +126,19 @@ class DiagramReader:
             noun = ("gate" if key in GATE_KEYS else "group") if place.depth else "system"
         self._seen[noun] += 1
         return f"{noun} {self._seen[noun]}"
+
+    def _file(self, keys: Section, key: str, place: Place) -> Block:
+        def read_root(top: Section, folder: Path) -> Block:
+            reader = DiagramReader(top, self.files)
+            root = reader.root(place.inside(), folder)
+            self.warnings += [f"{Path(top.file).name}: {warning}" for warning in reader.warnings]
+            return root
+
+        if isinstance(keys.raw(key), Mapping | list):
+            keys.fault(key, f"in a block, {key} names another system file", "Write `series:` for a group of blocks.")
+        elif (name := keys.text(key)) is not None:
+            return self.files.block_of(keys, key, place.scope.beside(name), read_root)
+        return Block("", keys.path, Kind.RATE)
 
     def _used(self, keys: Section, place: Place) -> Block:
         for key in keys.data:
@@ -171,16 +192,19 @@ class DiagramReader:
             keys.fault(first, "a series needs all of its blocks", remedy)
             return block
         # On an item or a series, `need` and `standby: yes` arrange the block's own copies.
-        return self._redundant(keys, series(f"{block.name} set", keys.path, (block,)), cold)
+        copies = series(f"{block.name} set", keys.path, (replace(block, planning=block.planning.in_set()),))
+        return self._redundant(keys, replace(copies, planning=block.planning.of_set()), cold)
 
-    def _item(self, keys: Section, key: str, item: Block) -> Block:
+    def _item(self, keys: Section, key: str, item: Block, place: Place) -> Block:
         if key == "bom":
             item = replace(item, kind=Kind.BOM)
-            if prediction := self.boards.rate(keys):
+            if prediction := self.files.boards.rate(keys, place.scope):
                 rate = prediction.total.fit / HOURS_PER_FIT
                 item = replace(item, name=prediction.sources[0].name, rate=rate, prediction=prediction)
         elif key:
             item = with_life(item, keys, key)
+        else:
+            item = replace(item, planning=Planning(unrated=True))
         if key == "probability" and item.chance.works < 0.5:
             self._likely_failures.append(item.path)
         return without_upkeep(item, keys) if item.kind is Kind.ONE_SHOT else item
@@ -237,9 +261,10 @@ def _refuse(keys: Section, cause: str, remedy: str) -> NoReturn:
     raise InputError(Fault(cause, remedy, keys.file, keys.line, keys.path))
 
 
-def _defining_key(keys: Section) -> str:
-    """The one key that says what the block is, or nothing after a fault."""
-    keys.allow((*_KEYS, *BOARD_OPTIONS) if "bom" in keys else (*_KEYS, *_report_bom_options(keys)))
+def _defining_key(keys: Section, is_needed: bool) -> str:
+    """The one key that says what the block is, or nothing if it has none."""
+    may_hold_boards = any(key in keys and not _is_switch(keys, key) for key in _KEYS_OVER_BOARDS)
+    keys.allow((*_KEYS, *BOARD_OPTIONS) if may_hold_boards else (*_KEYS, *_report_bom_options(keys)))
     written = {fold(key) for key in keys.data}
     for key in (*_KEYS_WITH_VALUES, *BOARD_OPTIONS):
         if fold(key) in written and key not in keys:
@@ -250,7 +275,7 @@ def _defining_key(keys: Section) -> str:
     for key in given[1:]:
         keys.fault(key, f"the block has both {given[0]} and {key}", "Keep one, or make them two blocks of a group.")
     # A misspelt or empty key has been reported already, and is the likely cause.
-    if not given and all(key in keys and fold(key) in map(fold, _KEYS) for key in keys.data):
+    if is_needed and not given and all(key in keys and fold(key) in map(fold, _KEYS) for key in keys.data):
         keys.fault("", "nothing says what this block is", f"Give it one of {_WHAT_TO_GIVE}.")
     return given[0] if given else ""
 
@@ -259,7 +284,7 @@ def _report_bom_options(keys: Section) -> list[str]:
     """Reports the options of a BOM in a block that is none, and returns them."""
     found = [option for option in BOARD_OPTIONS if option in keys]
     for option in found:
-        keys.fault(option, f"{option} applies only to a BOM", "Move it into the block that has `bom:`, or remove it.")
+        keys.fault(option, f"{option} applies only to a BOM", "Move it to a block that has `bom:`, or to a group.")
     return found
 
 

@@ -12,17 +12,22 @@ from relpredict.core.text import some
 _LIKELY_MEMBER = 0.2
 
 
-def warnings(result: SystemResult) -> Iterator[str]:
-    root = result.blocks[0].block
-    blocks = [one.block for one in result.blocks]
+def rate_warnings(root: Block) -> Iterator[str]:
+    """What casts doubt on the rates, for every study of a system."""
     for block, board in root.boards().items():
         yield from (f"{block.name}: {warning}" for warning in board.warnings)
+    rated = [block for block in root.walk() if block.kind is Kind.RATE and not block.planning.unrated]
+    if perfect := [block.name for block in rated if not block.rate]:
+        yield f"a rate of zero means that a block never fails: {some(perfect)}"
+
+
+def warnings(result: SystemResult) -> Iterator[str]:
+    blocks = [one.block for one in result.blocks]
+    yield from rate_warnings(result.blocks[0].block)
     failing = [block for block in blocks if not block.members and block.mean_rate]
     lacking = [block.name for block in failing if block.mttr is None and not block.test_interval]
     if 0 < len(lacking) < len(failing):
         yield f"the system has no availability without an mttr for {some(lacking)}; one beside `hours` serves them all"
-    if perfect := [block.name for block in blocks if block.kind is Kind.RATE and not block.rate]:
-        yield f"a rate of zero means that a block never fails: {some(perfect)}"
     if not result.cut_sets.found:
         yield "the minimal cut sets are too hard to find within the limits; the probability is exact all the same"
     if any(not one.events for one in result.cut_sets.likeliest):

@@ -13,13 +13,14 @@ from relpredict.analysis.system.cut_sets import CutSets, single_points
 from relpredict.analysis.system.evaluate import Evaluation
 from relpredict.analysis.system.graphs import downwards
 from relpredict.analysis.system.importance import FORMULAS, Importances, Measures, measures_dict
+from relpredict.analysis.system.largest_parts import ProductPart, largest_parts, share_of_rate
 from relpredict.analysis.system.lives import Life, chance_at
 from relpredict.analysis.system.repair.result import PeriodicTest, WithRepair
 from relpredict.core.chance import Chance, Outcome
 from relpredict.core.checks import Check
 from relpredict.core.files import Source
 from relpredict.core.results import HOURS_PER_FIT, JsonDict, envelope, finite
-from relpredict.prediction.json_result import DISCLAIMER, basis_dict, total_dict
+from relpredict.prediction.json_result import DISCLAIMER, board_dict
 from relpredict.prediction.result import Prediction
 from relpredict.prediction.totals import mtbf_hours
 
@@ -42,6 +43,7 @@ class BlockResult(NamedTuple):
     single_point: bool
     shared: bool
     availability: Chance | None
+    share: float  # of the system's series rate, for all its copies
 
     @property
     def importance(self) -> float | None:
@@ -62,7 +64,7 @@ class BlockResult(NamedTuple):
         if block.kind is Kind.LOGNORMAL:
             details = {"median_hours": block.median, "sigma": block.sigma}
         if prediction := block.prediction:
-            details = {"bom": _bom_dict(prediction)}
+            details = {"bom": board_dict(prediction)}
         return {
             "name": block.name,
             "path": block.path,
@@ -72,6 +74,8 @@ class BlockResult(NamedTuple):
             "copies": self.copies,
             **details,
             "fit": self.fit,
+            "mtbf_hours": finite(mtbf_hours(self.fit)),
+            "share": self.share,
             "reliability": self.chance and self.chance.works,
             "unreliability": self.chance and self.chance.fails,
             **measures_dict(self.measures),
@@ -132,6 +136,7 @@ def event_results(
             single_point=can_fail and module in exposed,
             shared=block in structure.shared,
             availability=available.get(block),
+            share=share_of_rate(block, root, copies),
         )
         blocks.append(result)
     causes = [
@@ -213,6 +218,10 @@ class SystemResult(Outcome):
         return list(self.blocks[0].block.boards().values())
 
     @cached_property
+    def largest_parts(self) -> list[ProductPart]:
+        return largest_parts({one.block: one.copies for one in self.blocks})
+
+    @cached_property
     def range(self) -> SystemRange | None:
         """What the likely ranges of the BOMs come to; None where no block is a BOM."""
         weights = ((one.block, one.copies * abs(one.criticality or 0.0)) for one in self.blocks)
@@ -257,6 +266,7 @@ class SystemResult(Outcome):
             "importance_formulas": dict(FORMULAS),
             "fussell_vesely_exact": self.exact_fussell_vesely,
             "blocks": [result.to_dict() for result in self.blocks],
+            "largest_parts": [part.to_dict() for part in self.largest_parts],
             "common_causes": [result.to_dict() for result in self.causes],
             "curve": [
                 {"hours": hours, "reliability": chance.works, "unreliability": chance.fails}
@@ -273,13 +283,3 @@ class SystemResult(Outcome):
 def _availability_dict(availability: Chance | None) -> dict[str, float | None]:
     up, down = availability or (None, None)
     return {"availability": up, "unavailability": down}
-
-
-def _bom_dict(prediction: Prediction) -> JsonDict:
-    return {
-        "file": prediction.sources[0].name,
-        **basis_dict(prediction),
-        "total": total_dict(prediction),
-        "unmodelled": [line.label for line in prediction.unmodelled],
-        "overstressed": [line.label for line in prediction.overstressed],
-    }

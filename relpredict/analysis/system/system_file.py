@@ -1,26 +1,24 @@
 """A system file, in YAML or as an Open-PSA fault tree, read but not yet evaluated."""
 
-import re
 from collections.abc import Mapping
 from pathlib import Path
 from typing import NamedTuple
 
 from relpredict.analysis.system.blocks import Block
 from relpredict.analysis.system.boards import Boards
+from relpredict.analysis.system.conditions import NO_CONDITIONS
 from relpredict.analysis.system.items import read_hours
 from relpredict.analysis.system.limits import work_faults
+from relpredict.analysis.system.names import Place
+from relpredict.analysis.system.nested import STARTS_AS_XML, SystemFiles, file_label, top_of, with_names_told_apart
 from relpredict.analysis.system.read import DiagramReader
 from relpredict.core.chance import Chance, parse_chance
-from relpredict.core.errors import Fault, InputError
+from relpredict.core.errors import Faults, InputError
 from relpredict.core.files import Source, StrPath, read_file
+from relpredict.core.options import OptionSection
 from relpredict.core.section import Section
 from relpredict.core.yamlfile import MAX_BYTES, parse_yaml
-
-FORMAT = 1
-_KEYS = ("format", "name", "description", "hours", "min_reliability", "mttr", "test_interval", "items", "system")
-_START = "A system file has `hours:`, and `system:` with its blocks; `relpredict system --help` shows one."
-# A tag, after any byte-order mark. YAML can start with `<<:`.
-_STARTS_AS_XML = re.compile(rb"[\xef\xbb\xbf\xfe\xff\0\s]*<\0*[^<\0]")
+from relpredict.prediction.options import BOARD_OPTIONS, BoardOptions
 
 
 class SystemFile(NamedTuple):
@@ -40,35 +38,47 @@ class SystemFile(NamedTuple):
     @property
     def sources(self) -> tuple[Source, ...]:
         of_boards = [source for board in self.root.boards().values() for source in board.sources]
-        return tuple(dict.fromkeys([self.file, *of_boards] if self.file else of_boards))
+        inner = [block.source for block in self.root.walk()]
+        return tuple(dict.fromkeys(source for source in [self.file, *inner, *of_boards] if source))
 
 
-def read_system(source: StrPath | Mapping[str, object], options: Section, allow_incomplete: bool) -> SystemFile:
-    """The `options` hours and min_reliability beat the file's. Raises `InputError` with every fault in both."""
+def system_options(of_boards: BoardOptions, **own: object) -> OptionSection:
+    """A command's `own` options and those of its boards, with new faults."""
+    options = OptionSection({**of_boards, **own}, Faults())
+    options.allow((*BOARD_OPTIONS, *own))
+    return options
+
+
+def read_system(
+    source: StrPath | Mapping[str, object], options: Section, *, needs_hours: bool = True, needs_rates: bool = True
+) -> SystemFile:
+    """The `options` hours, min_reliability and those of a BOM beat the keys at the top of the file.
+
+    `hours` is 0 where it is not needed and not given. Raises `InputError` with every fault in the options and files.
+    """
     if isinstance(source, Mapping):
-        return _read_yaml(source, None, options, allow_incomplete)
+        return _read_yaml(source, None, options, needs_hours, needs_rates)
     data, file = read_file(source, "system", MAX_BYTES)
-    if _STARTS_AS_XML.match(data):
+    if STARTS_AS_XML.match(data):
         return _read_tree(data, file, options)
-    return _read_yaml(parse_yaml(data, _label(file)), file, options, allow_incomplete)
-
-
-def _label(file: Source | None) -> str:
-    return str(file.path or file.name) if file else ""
+    return _read_yaml(parse_yaml(data, file_label(file)), file, options, needs_hours, needs_rates)
 
 
 def _read_tree(data: bytes, file: Source, options: Section) -> SystemFile:
     from relpredict.analysis.system.open_psa.tree import read_tree
 
     hours, least = read_hours(options, "hours"), options.parsed("min_reliability", parse_chance)
-    tree = read_tree(data, _label(file), hours, options)
+    for name in BOARD_OPTIONS:
+        if name != "allow_incomplete" and options.raw(name):
+            options.fault(name, "an Open-PSA file has no boards", "Leave the option out.")
+    tree = read_tree(data, file_label(file), hours, options)
     return SystemFile(
         root=tree.root,
         name=tree.name,
         description=tree.root.description,
         hours=tree.hours,
         min_reliability=least,
-        label=_label(file),
+        label=file_label(file),
         file=file,
         warnings=tree.warnings,
         assumptions=tree.assumptions,
@@ -76,9 +86,9 @@ def _read_tree(data: bytes, file: Source, options: Section) -> SystemFile:
     )
 
 
-def _read_yaml(data: object, file: Source | None, options: Section, allow_incomplete: bool) -> SystemFile:
-    faults, top = options.faults, _top(data, _label(file), options)
-    if "hours" not in options and "hours" not in top:
+def _read_yaml(data: object, file: Source | None, options: Section, needs_hours: bool, needs_rates: bool) -> SystemFile:
+    faults, top = options.faults, top_of(data, file_label(file), options.faults)
+    if needs_hours and "hours" not in options and "hours" not in top:
         top.fault("hours", "the mission time is missing", "Add `hours:` with the elapsed time, or give --hours.")
     if "top" in options:
         options.fault("top", "only an Open-PSA file has top events to choose from", "Leave the option out.")
@@ -87,11 +97,12 @@ def _read_yaml(data: object, file: Source | None, options: Section, allow_incomp
     file_least = top.parsed("min_reliability", parse_chance)
     description = top.text("description") or ""
     if "system" not in top:
-        top.fault("system", "system is missing", _START)
         faults.raise_if_any()
     folder = file.path.parent if file and file.path else Path()
-    reader = DiagramReader(top, Boards(folder, allow_incomplete))
-    root = reader.root()
+    boards = Boards(allow_incomplete=bool(options.flag("allow_incomplete")))
+    files = SystemFiles(boards, file, option_hours or file_hours, needs_rates)
+    reader = DiagramReader(top, files)
+    root = with_names_told_apart(reader.root(Place(scope=NO_CONDITIONS.within(options)), folder))
     faults.raise_if_any()
     if too_large := work_faults(root, top.file):
         raise InputError(*too_large)
@@ -103,15 +114,7 @@ def _read_yaml(data: object, file: Source | None, options: Section, allow_incomp
         min_reliability=option_least or file_least,
         label=top.file,
         file=file,
-        warnings=tuple(reader.warnings),
+        warnings=tuple(dict.fromkeys([*reader.warnings, *files.warnings, *boards.warnings()])),
+        assumptions=tuple(dict.fromkeys([*files.assumptions, *boards.assumptions()])),
+        has_lives=files.has_lives,
     )
-
-
-def _top(data: object, label: str, options: Section) -> Section:
-    if not isinstance(data, Mapping):
-        raise InputError(Fault("the file is empty" if data is None else "this is no system file", _START, label))
-    top = Section(data, options.faults, label)
-    if not top.check_format(FORMAT):
-        top.faults.raise_if_any()
-    top.allow(_KEYS)
-    return top

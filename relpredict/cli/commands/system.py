@@ -3,7 +3,7 @@ from typing import Annotated
 import typer
 
 from relpredict.cli.console import working
-from relpredict.cli.options import AllowIncomplete, Hours, MinReliability, ShowAll, option
+from relpredict.cli.options import Conditions, Hours, MinReliability, Modelling, ShowAll, keywords, option
 from relpredict.cli.output import Output, deliver
 
 
@@ -12,11 +12,13 @@ def command(
         str,
         typer.Argument(metavar="SYSTEM", help="A system file in YAML, or an Open-PSA fault tree; - is standard input."),
     ],
-    output: Output,
+    *,
     hours: Hours = None,
     min_reliability: MinReliability = None,
-    allow_incomplete: AllowIncomplete = False,
     top: Annotated[str | None, option("--top", "GATE", "The top event, where an Open-PSA file has several.")] = None,
+    conditions: Conditions,
+    modelling: Modelling,
+    output: Output,
     everything: ShowAll = False,
 ) -> int:
     """Evaluate a product of many boards: a block diagram, a network or a fault tree.
@@ -24,15 +26,20 @@ def command(
     \b
     A system file:
       hours: 5000
+      env: GF
       items:
         supply: {fit: 3000}
       system:
         series:
           - parallel: [{series: [{use: supply}, {fit: 500}], count: 2}]
           - {name: controller, bom: controller.xlsx, std: mil217, env: GM}
+          - {name: radio, system: radio.yaml}
           - {name: sensor, mtbf: 25000, count: 3, need: 2}
           - standby: [{name: fan, weibull: {beta: 2, eta: 40000}, count: 2}]
           - {name: igniter, probability: 0.9983}
+
+    The options of a BOM may be keys of its block, of a group or of the file, and the nearest wins. Given here, they
+    replace those at the top of the file.
 
     \b
     Examples:
@@ -46,5 +53,5 @@ def command(
     from relpredict.report.views.system import system_report
 
     with working(f"Evaluating {file}"):
-        result = system(file, hours=hours, min_reliability=min_reliability, allow_incomplete=allow_incomplete, top=top)
+        result = system(file, **keywords(conditions, modelling, hours=hours, min_reliability=min_reliability, top=top))
     return deliver(system_report(result), output, everything)

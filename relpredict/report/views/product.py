@@ -7,14 +7,16 @@ from relpredict.prediction.result import Prediction
 from relpredict.report import sureness, wording
 from relpredict.report.document import Cell, Grid, Heading, Paragraph
 from relpredict.report.formatting import shorten
+from relpredict.report.notices import evidence_note
 
 BRIEF_BLOCKS = 30
 _DEEPEST_INDENT = 6
 
 
 def indented(block: Block, level: int) -> str:
+    """In a tree, a block of an inner file needs no more than the name that it has there."""
     count = f" ×{block.count:,}" if block.count > 1 else ""
-    return "· " * min(level, _DEEPEST_INDENT) + shorten(block.name, 60) + count
+    return "· " * min(level, _DEEPEST_INDENT) + shorten(block.planning.name or block.name, 60) + count
 
 
 def board_alerts(predictions: Sequence[Prediction]) -> list[Paragraph]:
@@ -41,8 +43,12 @@ def boards_grid(predictions: Sequence[Prediction]) -> list[Grid]:
 
 
 def board_caveats(predictions: Sequence[Prediction]) -> list[str]:
-    caveats = [text for prediction in predictions for text in wording.caveats(prediction)]
-    return sorted(dict.fromkeys(caveats), key=lambda text: text == wording.DISCLAIMER)
+    """Each board's small print, with one note on the tables of them all."""
+    if not predictions:
+        return []
+    own = [text for one in predictions for text in wording.small_print(one) if text != evidence_note(one.tables)]
+    evidence = evidence_note({table.id: table for one in predictions for table in one.tables}.values())
+    return [text for text in dict.fromkeys([*own, evidence, wording.DISCLAIMER]) if text]
 
 
 def as_keys(texts: Iterable[str]) -> list[str]:

@@ -30,18 +30,19 @@ from relpredict.report.views.board_report import board_junit
 from relpredict.report.views.chance_facts import chance_fact, reliability_facts
 from relpredict.report.views.diagram import draw, life_text
 from relpredict.report.views.product import BRIEF_BLOCKS, as_keys, board_alerts, board_caveats, boards_grid, indented
+from relpredict.report.views.product_tables import largest_remarks, product_tables
 from relpredict.report.views.repair import repair_blocks
 
 _CSV_COLUMNS = (
     "name", "path", "kind", "level", "count", "copies", "need", "units", "fit", "reliability", "unreliability",
     "importance", "criticality", "single_point_of_failure", "mttr_hours", "availability", "unavailability",
-    "low_fit", "high_fit",
+    "low_fit", "high_fit", "share", "mtbf_hours",
 )  # fmt: skip
 
 
 def system_report(result: SystemResult) -> Report:
     remarks = [f"reliability {result.chance} over {result.hours:g} h"]
-    remarks += [*sureness.remarks(_sureness(result), _narrowing(result)), *result.warnings]
+    remarks += [*sureness.remarks(_sureness(result), _narrowing(result)), *largest_remarks(result), *result.warnings]
     for board in result.predictions:
         remarks += sureness.remarks(sureness.vita_facts(board.vita_total), [], board.sources[0].name)
     special = {
@@ -82,6 +83,7 @@ def document(result: SystemResult, everything: bool = False) -> Document:
             else [Drawing("Block diagram, with single points of failure in red", draw(result))]
         ),
         _blocks(result, brief),
+        *product_tables(result, everything),
         *_plots(result),
         *_availability(result, brief),
         *boards_grid(result.predictions),
