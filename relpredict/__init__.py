@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 from relpredict.core.version import VERSION
 
 if TYPE_CHECKING:
+    from relpredict.analysis.allocate.api import allocate
     from relpredict.analysis.batch import batch
     from relpredict.analysis.compare import compare
     from relpredict.analysis.derating.api import derate
@@ -18,6 +19,7 @@ if TYPE_CHECKING:
     from relpredict.analysis.mission.api import mission
     from relpredict.analysis.nets import nets
     from relpredict.analysis.sensitivity.api import sensitivity
+    from relpredict.analysis.spares.api import spares
     from relpredict.analysis.sweep import sweep
     from relpredict.analysis.system.api import system
     from relpredict.analysis.template import template
@@ -34,9 +36,9 @@ if TYPE_CHECKING:
 
 __version__ = VERSION
 __all__ = [
-    "Fault", "InputError", "Line", "Prediction", "Total", "__version__", "batch", "compare", "derate", "diff", "drift",
-    "explain", "fmeca", "halt", "life", "mission", "nets", "predict", "save", "save_effects", "sensitivity", "sweep",
-    "system", "template",
+    "Fault", "InputError", "Line", "Prediction", "Total", "__version__", "allocate", "batch", "compare", "derate",
+    "diff", "drift", "explain", "fmeca", "halt", "life", "mission", "nets", "predict", "save", "save_effects",
+    "sensitivity", "spares", "sweep", "system", "template",
 ]  # fmt: skip
 
 # Each name is imported when it is first used, so that a command loads only what it needs.
@@ -46,6 +48,7 @@ _MODULES = {
     "Line": "prediction.line",
     "Prediction": "prediction.result",
     "Total": "prediction.totals",
+    "allocate": "analysis.allocate.api",
     "batch": "analysis.batch",
     "compare": "analysis.compare",
     "derate": "analysis.derating.api",
@@ -61,6 +64,7 @@ _MODULES = {
     "save": "report.saving",
     "save_effects": "report.effects_file",
     "sensitivity": "analysis.sensitivity.api",
+    "spares": "analysis.spares.api",
     "sweep": "analysis.sweep",
     "system": "analysis.system.api",
     "template": "analysis.template",

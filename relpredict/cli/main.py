@@ -18,7 +18,7 @@ from relpredict.core.version import VERSION
 
 COMMANDS = (
     "predict", "explain", "template", "compare", "diff", "batch", "derate", "nets", "sweep", "sensitivity", "mission",
-    "system", "fmeca", "drift", "life", "halt", "tables", "profiles",
+    "system", "allocate", "spares", "fmeca", "drift", "life", "halt", "tables", "profiles",
 )  # fmt: skip
 INTERRUPTED = 130
 _PACKAGE = os.path.dirname(os.path.dirname(__file__))

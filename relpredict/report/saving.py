@@ -70,19 +70,27 @@ def _report_on(result: object) -> Report:
 
 def _report_on_statistics(result: object) -> Report:
     """These results need numpy and scipy, which take a second to load, so they are imported only here."""
+    from relpredict.analysis.allocate.result import Allocation
+    from relpredict.analysis.spares.result import Spares
     from relpredict.analysis.system.result import SystemResult
     from relpredict.lifedata.drift.path_result import PathResult
     from relpredict.lifedata.drift.result import DriftResult
     from relpredict.lifedata.halt.result import HaltResult
     from relpredict.lifedata.life.result import LifeResult
+    from relpredict.report.views.allocate import allocation_report
     from relpredict.report.views.drift import drift_report
     from relpredict.report.views.halt import halt_report
     from relpredict.report.views.life import life_report
+    from relpredict.report.views.spares import spares_report
     from relpredict.report.views.system import system_report
 
     match result:
         case SystemResult():
             return system_report(result)
+        case Allocation():
+            return allocation_report(result)
+        case Spares():
+            return spares_report(result)
         case DriftResult() | PathResult():
             return drift_report(result)
         case LifeResult():

@@ -1,0 +1,1 @@
+"""A reliability target shared among the blocks of a system."""

@@ -1,0 +1,1 @@
+"""The stock of spares that a fleet needs."""
