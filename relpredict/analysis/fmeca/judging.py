@@ -27,6 +27,7 @@ class JudgedPart(NamedTuple):
     function: str
     part_type: str
     modes: tuple[JudgedMode, ...]
+    table_modes: tuple[str, ...]
 
 
 class PartJudge:
@@ -60,7 +61,8 @@ class PartJudge:
             entries.sort(key=self._ranks.__getitem__)
             function = next((entry.function for entry in reversed(entries) if entry.function), "")
             modes = self._modes(self._split(table, keys), entries)
-            self._judged[table, part_type, keys] = JudgedPart(function, part_type, modes)
+            names = tuple(share.name.casefold() for share in table)
+            self._judged[table, part_type, keys] = JudgedPart(function, part_type, modes, names)
         return self._judged[table, part_type, keys]
 
     def _split(self, table: Split, keys: Keys) -> Sequence[ModeShare]:

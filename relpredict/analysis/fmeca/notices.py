@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from relpredict.analysis.fmeca.entries import EffectEntry
 from relpredict.analysis.fmeca.rows import FailureMode, ModeShare, SafetyClass
 from relpredict.analysis.fmeca.worksheet import Placed
+from relpredict.core.errors import nearest, quote
 from relpredict.core.text import some
 
 
@@ -37,6 +38,16 @@ def _names(placed: Iterable[Placed]) -> list[str]:
     return [name for each in placed for name in each.item.refs or [each.item.label]]
 
 
+def _near_modes(placed: Sequence[Placed]) -> Iterator[str]:
+    """A share makes a new mode of any name, so a slip in the name would pass unseen."""
+    for judged in {id(each.judged): each.judged for each in placed}.values():
+        others = [mode.share.name for mode in judged.modes if mode.share.origin == "rest"]
+        for share, _, _ in judged.modes if others else ():
+            is_new = share.origin == "effects" and share.name.casefold() not in judged.table_modes
+            if is_new and (meant := nearest(share.name, others, 0.8)):
+                yield f"{share.source}: {quote(share.name)} is a mode of its own beside {quote(meant)}; is that meant?"
+
+
 def entry_warnings(
     placed: Sequence[Placed], modes: Sequence[FailureMode], ties: Iterable[tuple[EffectEntry, EffectEntry]]
 ) -> Iterator[str]:
@@ -45,6 +56,7 @@ def entry_warnings(
         yield f"the modes of {some(unrated)} have no rate, so every share, criticality and metric leaves them out"
     for earlier, later in ties:
         yield f"{later.place} and row {earlier.row} are equally narrow and disagree about a mode; the later one holds"
+    yield from dict.fromkeys(_near_modes(placed))
     if retyped := _names(each for each in placed if each.judged.part_type != each.item.line.part.type):
         yield (
             f"the effects file sets another type for {some(retyped)}, which changes their modes but not their rates; "

@@ -155,7 +155,7 @@ def _new_rows(result: Fmeca, placed: Placed, has_rows: set[tuple[int, str]]) -> 
 
 
 def _name_forebears(rows: Sequence[tuple[str, dict[str, str]]], strays: Sequence[StrayEntry]) -> None:
-    """An empty row, given with its ref cell, says which stray designators had its part, whose judgement may serve it."""
+    """An empty row, given with its ref cell, names the stray designators that had its part."""
     forebears: dict[str, dict[str, None]] = defaultdict(dict)
     for stray in strays:
         for heir in stray.heirs if len(stray.heirs) <= _MOST_HEIRS else ():

@@ -111,6 +111,13 @@ def test_a_narrower_share_holds_and_a_wider_split_gives_way(analyse):
     assert alphas(result, "R1") == approx({"open": 0.2, "a": 0.6, "b": 0.2})
 
 
+def test_a_share_for_a_misspelt_mode_gets_a_warning(analyse):
+    warnings = analyse("ref,mode,alpha\nC1,shrot,0.6\nU1,no output,0.5\n").warnings
+    assert [text for text in warnings if "its own" in text] == [
+        "effects.csv, row 2: 'shrot' is a mode of its own beside 'short'; is that meant?"
+    ]
+
+
 def test_shares_in_round_figures_are_scaled(analyse):
     result = analyse("ref,mode,alpha\nU1,a,0.333\nU1,b,0.333\nU1,c,0.333\n")
     assert alphas(result, "U1") == approx(dict.fromkeys("abc", 1 / 3))
