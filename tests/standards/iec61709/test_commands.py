@@ -22,6 +22,7 @@ COMMANDS = [
     f"mission controller.csv {WORDS} --profile sounding-rocket",
     "system system.yaml",
     f"fmeca controller.csv {WORDS} --hours 500",
+    f"spares controller.csv {WORDS} --units 1000 --hours 87600 --confidence 0.95",
 ]
 
 
