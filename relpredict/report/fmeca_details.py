@@ -19,8 +19,8 @@ MATRIX_NOTE = (
     "it needs action. A mode's level follows from its share of the board's rate in its phase, before β."
 )
 END_EFFECTS_NOTE = (
-    "An end effect's rate is the sum of β × rate over its modes. At worst, it also has every unjudged mode, and those "
-    "of its class that name no end effect."
+    "An end effect's rate is the sum of β × rate over its modes; what β leaves of a mode is taken to have no effect. "
+    "At worst, it also has every unjudged mode, and those of its class that name no end effect."
 )
 CRITICAL_NOTE = (
     "The modes of class I and II. One with β above 0 and no compensating provision is a single failure point. "
@@ -41,7 +41,7 @@ AUTOMOTIVE = {
     "safe": "Safe",
     "unrelated": "Not safety-related",
 }
-_FIT, _CM = Heading("FIT", "number"), Heading("Cm", "scientific")
+ENTRY_TEXT, _FIT = Heading("Text"), Heading("FIT", "number")
 
 
 def tones(modes: Sequence[FailureMode]) -> list[Tone]:
@@ -88,8 +88,8 @@ def matrix(result: Fmeca, most: int, in_words: bool = False) -> Grid:
 
 def end_effects(result: Fmeca, title: str = "", brief: int | None = None) -> Grid:
     is_open = any(each.worst_fit > each.fit for each in result.end_effects)
-    headings = [Heading("End effect"), Heading("Class"), Heading("Modes", "int"), _FIT]
-    headings += [Heading("FIT at worst", "number"), Heading("In a mission", "scientific")]
+    headings = [Heading("End effect"), Heading("Class"), Heading("Modes", "int"), Heading("β × FIT", "number")]
+    headings += [Heading("At worst", "number"), Heading("In a mission", "scientific")]
     rows = [
         (each.name, each.severity, len(each.modes), each.fit, each.worst_fit if is_open else None, each.cm)
         for each in result.end_effects
@@ -129,7 +129,7 @@ def _entries(title: str, strays: Sequence[StrayEntry]) -> Grid:
         (each.entry.row, each.reason, "; ".join(f"{name}: {text}" for name, text in each.entry.cells.items()))
         for each in strays
     ]
-    return Grid(title, [Heading("Row", "int"), Heading("Why"), Heading("Text")], rows)
+    return Grid(title, [Heading("Row", "int"), Heading("Why"), ENTRY_TEXT], rows)
 
 
 def mode_assumptions(result: Fmeca) -> Grid:

@@ -59,14 +59,15 @@ def headline(result: Fmeca) -> Facts:
         unjudged += f", {unrated:,} of them without a rate"
     if not result.unjudged:
         unjudged = "of the rate: every mode has a severity"
+    parts = sum(item.qty for item in result.critical_items)
     singles = sum(mode.is_single_point for mode in result.critical_modes)
-    critical = f"with modes of class I or II; {plural(singles, 'single failure point')}"
+    critical = f"{'part' if parts == 1 else 'parts'} in class I or II; {plural(singles, 'single failure point')}"
     facts = [
         Fact(f"Failure rate{at_least}", result.fit, "number", "FIT"),
         Fact("Unjudged", result.unjudged_share, "percent", unjudged, "warning" if result.unjudged else "good"),
     ]
     if len(result.unjudged) < len(result.modes):
-        facts.append(Fact(critical_title(result), len(result.critical_items), "int", critical))
+        facts.append(Fact(critical_title(result), parts, "int", critical))
     return Facts("", facts, headline=True)
 
 

@@ -37,6 +37,11 @@ def percent(fraction: float) -> str:
     return "<0.1 %" if 0 < fraction < 0.0005 else f"{100 * fraction:.1f} %"
 
 
+def percent_down(share: float) -> str:
+    """Rounded down, so that a miss never reads as a match."""
+    return f"{math.floor(1000 * share + 1e-6) / 10:g} %"
+
+
 def probability(value: float) -> str:
     """Six decimals, or as many as it takes to show three figures of the distance from 0 or 1."""
     if 0 < value < 1e-4:

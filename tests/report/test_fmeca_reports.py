@@ -64,11 +64,11 @@ def test_metrics_come_with_no_claim(fmecas, format):
     assert "SPFM" not in shown(fmecas["bare"], format)
 
 
-def test_a_large_board_takes_one_screen(write):
+def test_the_summary_stays_short_on_a_large_board_with_everything_to_tell(write):
     bom = write("b.csv", "ref,value\n" + "".join(f"R{n},{n}k\n" for n in range(1, 200)))
     rows = "".join(f"R{n},Effect {n},II,dangerous\n" for n in range(1, 100))
     result = fmeca(bom, effects=write("e.csv", f"ref,end_effect,severity,safety\n{rows}"))
-    assert len(fmeca_report(result).render("table").splitlines()) <= 48
+    assert len(fmeca_report(result).render("table").splitlines()) <= 60
     assert all(f" {mode.id} " in shown(result, "table", everything=True) for mode in result.modes[::50])
 
 
@@ -92,6 +92,11 @@ def test_what_is_out_of_step_is_listed_with_its_text(fmecas, format):
     assert all(words in text for words in ("Out of step", "R99 is not in the BOM", "Checked on the bench"))
     assert "Parts without an entry" in text
     assert "Parts without an entry" not in shown(fmecas["bare"], format, everything=True)
+
+
+def test_the_summary_names_single_points_and_what_is_out_of_step(fmecas):
+    text = shown(fmecas["half"], "table")
+    assert "Single failure points: C" in text and "R99 is not in the BOM" in text
 
 
 @pytest.mark.parametrize("name", COLUMNS)

@@ -16,7 +16,7 @@ from relpredict.prediction.line import Line
 from relpredict.report import wording
 from relpredict.report.csvfile import write_records
 from relpredict.report.document import Bars, Block, Cell, Document, Fact, Facts, Grid, Heading, Paragraph
-from relpredict.report.formatting import number, shorten
+from relpredict.report.formatting import number, percent_down, shorten
 from relpredict.report.report import Report
 from relpredict.report.views.board_report import report_on
 from relpredict.standards.ratings import RATINGS
@@ -47,15 +47,9 @@ def derating_report(derating: Derating) -> Report:
 def _share_gate(derating: Derating) -> list[Check]:
     if derating.min_checked is None:
         return []
-    text = (
-        f"{_percent(derating.checked_share)} of the parts could be checked, of {_percent(derating.min_checked)} asked"
-    )
+    checked, asked = percent_down(derating.checked_share), percent_down(derating.min_checked)
+    text = f"{checked} of the parts could be checked, of {asked} asked"
     return [Check("min-checked", derating.is_checked_enough, text)]
-
-
-def _percent(share: float) -> str:
-    """Rounded down, so that a miss never reads as a match."""
-    return f"{math.floor(1000 * share + 1e-6) / 10:g} %"
 
 
 def _csv(derating: Derating) -> bytes:
@@ -151,7 +145,7 @@ def _document(derating: Derating, name: str, everything: bool) -> Document:
         Fact("Parts that fail", derating.parts(Verdict.FAIL), "int", "", "bad" if derating.violations else "plain"),
         Fact("Parts that pass", derating.parts(Verdict.PASS), "int", "on every limit"),
         Fact("Not checked", derating.parts(Verdict.NOT_CHECKED), "int", "on one limit or more"),
-        Fact("Checked", _percent(derating.checked_share), "text", "of the parts"),
+        Fact("Checked", percent_down(derating.checked_share), "text", "of the parts"),
     ]
     blocks: list[Block] = []
     if failed:

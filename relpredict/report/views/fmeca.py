@@ -7,17 +7,17 @@ from functools import partial
 from relpredict.analysis.fmeca.result import Fmeca
 from relpredict.analysis.fmeca.rows import FailureMode
 from relpredict.analysis.fmeca.safety import NO_COMPLIANCE
-from relpredict.core.text import plural
+from relpredict.core.text import plural, some
 from relpredict.report import fmeca_details as tables
 from relpredict.report import fmeca_wording as words
 from relpredict.report import wording
-from relpredict.report.document import Block, Document, Grid, Heading, Paragraph
-from relpredict.report.formatting import fact_text, shorten
+from relpredict.report.document import Block, Cell, Document, Grid, Heading, Paragraph
+from relpredict.report.formatting import fact_text, number, percent_down, shorten
 from relpredict.report.report import Report
 from relpredict.report.views.board_report import board_junit, report_on
 
-# The tables of end effects, critical modes and unjudged modes share this many rows of one screen.
-BRIEF_ROWS = 10
+# On one screen: the rows of end effects, and those that the lists of modes and of what is out of step share.
+BRIEF_EFFECTS, BRIEF_ROWS, FEWEST_ROWS = 8, 10, 3
 _FIT, _CM = Heading("FIT", "number"), Heading("Cm", "scientific")
 
 
@@ -67,9 +67,13 @@ def _headline(result: Fmeca) -> Document:
 def _safety(result: Fmeca) -> list[Block]:
     if not result.safety:
         return []
-    facts = [replace(fact, unit="FIT" * (fact.label == "PMHF")) for fact in words.safety_facts(result.safety)]
-    figures = ", ".join(f"{fact.label} {fact_text(fact)}" for fact in facts)
-    return [Paragraph(f"FMEDA: {figures}."), *words.safety_caveats(result), Paragraph(NO_COMPLIANCE, "quiet")]
+    figures = []
+    for name in words.METRICS:
+        share = getattr(result.safety, name)
+        figures.append(f"{name.upper()} {words.UNDEFINED if share is None else percent_down(share)}")
+    blocks: list[Block] = [Paragraph(words.safety_function(result))] if result.safety_function else []
+    blocks.append(Paragraph(f"FMEDA: {', '.join(figures)}, PMHF {number(result.safety.pmhf_fit)} FIT."))
+    return [*blocks, *words.safety_caveats(result), Paragraph(NO_COMPLIANCE, "quiet")]
 
 
 def _document(result: Fmeca, everything: bool) -> Document:
@@ -83,16 +87,34 @@ def _document(result: Fmeca, everything: bool) -> Document:
 
 
 def _summary(result: Fmeca) -> list[Block]:
-    brief = BRIEF_ROWS // max(sum(map(bool, (result.end_effects, result.critical_modes, result.unjudged))), 1)
-    effects = tables.end_effects(result, brief=brief)
+    out_of_step = [_without_text(grid) for grid in tables.out_of_step(result)]
+    lists = len(out_of_step) + sum(map(bool, (result.end_effects, result.critical_modes, result.unjudged)))
+    brief = max(BRIEF_ROWS // max(lists, 1), FEWEST_ROWS)
+    effects = tables.end_effects(result, brief=BRIEF_EFFECTS)
     effects = replace(effects, rows=[[shorten(str(row[0]), 40), *row[1:]] for row in effects.rows])
     advice = "Add --all for every mode and assumption; -o FILE.xlsx writes the worksheets."
-    blocks: list[Block] = [effects, _critical(result, brief), _largest_unjudged(result, brief)]
+    blocks: list[Block] = [effects, _critical(result, brief)]
+    if singles := [words.mode_label(mode) for mode in result.critical_modes if mode.is_single_point]:
+        blocks.append(Paragraph(f"Single failure points: {some(singles, FEWEST_ROWS)}.", "warning"))
+    blocks += [replace(grid, brief=brief) for grid in out_of_step]
+    if not (result.effects.source and result.parts_without_entry):
+        blocks.append(_largest_unjudged(result, brief))
     if not result.effects.source:
         blocks.append(Paragraph("To begin, --write-effects effects.csv writes a file for your judgements."))
     if result.assumptions:
         blocks.append(Paragraph(f"Assumed: the modes of {plural(len(result.assumptions), 'kind')} of part.", "quiet"))
     return [*blocks, Paragraph(advice, "quiet")]
+
+
+def _without_text(grid: Grid) -> Grid:
+    """A table of what is out of step, with short rows."""
+    if grid.headings[-1] == tables.ENTRY_TEXT:
+        numbers: dict[Cell, list[str]] = {}
+        for row, reason, _ in grid.rows:
+            numbers.setdefault(reason, []).append(str(row))
+        rows = [(some(found, 2), reason) for reason, found in numbers.items()]
+        return Grid(grid.title, [Heading("Rows"), Heading("Why")], rows)
+    return replace(grid, rows=[[shorten(str(row[0]), 24), shorten(str(row[1]), 24), *row[2:]] for row in grid.rows])
 
 
 def _critical(result: Fmeca, brief: int | None) -> Grid:
