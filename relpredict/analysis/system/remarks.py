@@ -84,7 +84,7 @@ def assumptions(result: SystemResult) -> Iterator[str]:
         yield "With NOT or XOR, a cut set lists only the events that have occurred, and there is no MTTF."
     if not result.exact_fussell_vesely:
         yield "In a tree this large, Fussell-Vesely is an upper bound from the sum of the cut sets."
-    if math.isinf(result.mttf_hours):
+    if math.isinf(result.mttf_hours) and (root.series_rate or not _is_tree(root)):
         yield "The MTTF is infinite, since blocks without a failure rate can keep the system working."
     if result.availability is not None and any(one.crews or one.switch or one.test_interval for one in blocks):
         yield "Availability is the mean over a long time; that of a group counts its crews, switch and tests."

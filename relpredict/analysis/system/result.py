@@ -108,7 +108,7 @@ class CauseResult(NamedTuple):
 
 
 class RankedEvent(NamedTuple):
-    """An item or a common cause."""
+    """An item or a common cause. Of a common cause's member, `fails` is the part that is its own."""
 
     name: str
     fails: float
@@ -204,11 +204,12 @@ class SystemResult(Outcome):
     @cached_property
     def ranked_events(self) -> list[RankedEvent]:
         """The most critical first."""
-        named: list[tuple[str, BlockResult | CauseResult]] = [(one.cause.name, one) for one in self.causes]
-        named += [(one.block.name, one) for one in self.blocks if not one.block.members]
+        results: dict[Block | CommonCause, BlockResult | CauseResult] = {one.cause: one for one in self.causes}
+        results |= {one.block: one for one in self.blocks if not one.block.members}
+        modules = self.evaluation.structure.of_event
         events = [
-            RankedEvent(name, one.chance.fails, one.measures, one.single_point)
-            for name, one in named
+            RankedEvent(event.name, self.evaluation.of[modules[event]].fails, one.measures, one.single_point)
+            for event, one in results.items()
             if one.chance and one.measures
         ]
         return sorted(events, key=lambda event: -event.measures.criticality)

@@ -4,7 +4,7 @@ import math
 from functools import partial
 
 from relpredict.analysis.system.result import SystemResult
-from relpredict.core.text import plural, some
+from relpredict.core.text import plural
 from relpredict.prediction.gates import is_unacceptably_incomplete
 from relpredict.prediction.totals import mtbf_hours
 from relpredict.report import sureness
@@ -12,24 +12,24 @@ from relpredict.report.csvfile import write_records
 from relpredict.report.document import (
     Axis,
     Block,
-    Cell,
     Document,
-    Drawing,
     Fact,
     Facts,
-    Grid,
-    Heading,
     Paragraph,
     Plot,
     Series,
 )
-from relpredict.report.formatting import number
+from relpredict.report.drawing.system import drawings
+from relpredict.report.formatting import fact_text, number
 from relpredict.report.notices import verdicts
 from relpredict.report.report import Report
+from relpredict.report.system_wording import has_life, is_fault_tree
+from relpredict.report.views.block_tables import availability_grid, blocks_grid
 from relpredict.report.views.board_report import board_junit
 from relpredict.report.views.chance_facts import chance_fact, reliability_facts
-from relpredict.report.views.diagram import draw, life_text
-from relpredict.report.views.product import BRIEF_BLOCKS, as_keys, board_alerts, board_caveats, boards_grid, indented
+from relpredict.report.views.cut_sets import cut_set_blocks, cut_set_remarks, formulas, single_points_alert
+from relpredict.report.views.fault_tree import top_event_fact, tree_subtitle, tree_tables
+from relpredict.report.views.product import BRIEF_BLOCKS, as_keys, board_alerts, board_caveats, boards_grid
 from relpredict.report.views.product_tables import largest_remarks, product_tables
 from relpredict.report.views.repair import repair_blocks
 
@@ -38,10 +38,13 @@ _CSV_COLUMNS = (
     "importance", "criticality", "single_point_of_failure", "mttr_hours", "availability", "unavailability",
     "low_fit", "high_fit", "share", "mtbf_hours",
 )  # fmt: skip
+_CSV_MEASURES = ("fussell_vesely", "diagnostic", "raw", "rrw", "shared", "description")
 
 
 def system_report(result: SystemResult) -> Report:
-    remarks = [f"reliability {result.chance} over {result.hours:g} h"]
+    top_event = f"top event probability {fact_text(top_event_fact(result))}"
+    figure = top_event if is_fault_tree(result) else f"reliability {result.chance} over {result.hours:g} h"
+    remarks = [figure, *cut_set_remarks(result)]
     remarks += [*sureness.remarks(_sureness(result), _narrowing(result)), *largest_remarks(result), *result.warnings]
     for board in result.predictions:
         remarks += sureness.remarks(sureness.vita_facts(board.vita_total), [], board.sources[0].name)
@@ -62,46 +65,55 @@ def system_report(result: SystemResult) -> Report:
 
 
 def _csv(result: SystemResult) -> bytes:
-    records = [one.to_dict() for one in result.blocks]
+    records = [one.to_dict() | {"description": one.block.description} for one in result.blocks]
     ranges = [one.block.prediction.total.range if one.block.prediction else None for one in result.blocks]
     ranges[0] = result.range.series if result.range else None
     for record, likely in zip(records, ranges, strict=True):
         record |= {"low_fit": likely.low_fit, "high_fit": likely.high_fit} if likely else {}
-    return write_records(records, _CSV_COLUMNS)
+    records += [one.to_dict() | {"kind": "common_cause", "reliability": one.chance.works} for one in result.causes]
+    return write_records(records, (*_CSV_COLUMNS, *_CSV_MEASURES))
 
 
 def document(result: SystemResult, everything: bool = False) -> Document:
-    brief = None if everything else BRIEF_BLOCKS
+    first_drawings, further_drawings = drawings(result) if everything else ([], [])
     blocks: list[Block] = [
         _headline(result),
         *_alerts(result),
         *_narrowing(result),
-        *repair_blocks(result, brief),
-        *(
-            []
-            if result.evaluation.structure.shared
-            else [Drawing("Block diagram, with single points of failure in red", draw(result))]
-        ),
-        _blocks(result, brief),
-        *product_tables(result, everything),
+        *repair_blocks(result, None if everything else BRIEF_BLOCKS),
+        *first_drawings,
+        *_structure(result, everything),
+        *(product_tables(result, everything) if has_life(result) or result.predictions else []),
         *_plots(result),
-        *_availability(result, brief),
+        *(availability_grid(result) if everything else []),
         *boards_grid(result.predictions),
         *(Paragraph(text, "quiet") for text in _small_print(result)),
+        *further_drawings,
     ]
+    if is_fault_tree(result):
+        return Document(result.name, tree_subtitle(result), blocks)
     items = sum(one.copies for one in result.blocks if not one.block.members)
     return Document(result.name, result.description or f"Reliability block diagram of {plural(items, 'item')}", blocks)
 
 
+def _structure(result: SystemResult, everything: bool) -> list[Block]:
+    """What the system is made of, and how it can fail."""
+    failures = [*cut_set_blocks(result, everything), formulas(result, everything)]
+    if is_fault_tree(result):
+        return [*failures, *tree_tables(result, everything)]
+    return [blocks_grid(result, everything), *failures]
+
+
 def _headline(result: SystemResult) -> Facts:
     at_most, at_least = ("", "") if result.complete else (", at most", ", at least")
-    between = f"FIT, a failure every {number(mtbf_hours(result.series_fit))} h" if result.series_fit else "FIT"
-    facts = [
-        *reliability_facts(result.chance, result.hours, result.complete),
-        Fact(f"MTTF{at_most}", result.mttf_hours, "hours", "h"),
-        Fact(f"Series rate{at_least}", result.series_fit, "number", between),
-        *_sureness(result),
-    ]
+    is_tree = is_fault_tree(result)
+    facts = [top_event_fact(result)] if is_tree else reliability_facts(result.chance, result.hours, result.complete)
+    if has_life(result) or not (is_tree or math.isnan(result.mttf_hours)):
+        facts.append(Fact(f"MTTF{at_most}", result.mttf_hours, "hours", "h"))
+    if has_life(result):
+        between = f"FIT, a failure every {number(mtbf_hours(result.series_fit))} h"
+        facts.append(Fact(f"Series rate{at_least}", result.series_fit, "number", between))
+    facts += _sureness(result)
     if available := result.availability:
         facts.append(chance_fact(f"Availability{at_most}", available, f"(unavailability {number(available.fails)})"))
     return Facts("", facts, headline=True)
@@ -122,55 +134,20 @@ def _narrowing(result: SystemResult) -> list[Paragraph]:
 
 
 def _alerts(result: SystemResult) -> list[Paragraph]:
-    points = result.single_point_names
-    exposure = Paragraph(f"Single points of failure: {some(points, 12)}.", "warning")
-    return [
-        *board_alerts(result.predictions),
-        *verdicts(result.checks),
-        exposure if points else Paragraph("No single point of failure.", "good"),
-    ]
-
-
-def _blocks(result: SystemResult, brief: int | None) -> Grid:
-    headings = [Heading("Block"), Heading("What"), Heading("Unreliability", "number")]
-    headings += [Heading("Importance", "number"), Heading("Criticality", "percent")]
-    rows = [
-        (
-            indented(one.block, one.level),
-            life_text(one.block),
-            one.chance and one.chance.fails,
-            one.importance,
-            one.criticality,
-        )
-        for one in result.blocks
-    ]
-    return Grid("Blocks", headings, rows, ["warning" if one.single_point else "plain" for one in result.blocks], brief)
-
-
-def _availability(result: SystemResult, brief: int | None) -> list[Grid]:
-    headings = [Heading("Block"), Heading("MTTR, h", "number"), Heading("Availability", "probability")]
-    rows: list[list[Cell]] = [
-        [
-            indented(one.block, one.level),
-            one.block.mttr,
-            chance_fact("", one.availability).value,
-            one.availability.fails,
-        ]
-        for one in result.blocks
-        if one.availability
-    ]
-    return [Grid("Availability", [*headings, Heading("Unavailability", "number")], rows, brief=brief)] if rows else []
+    return [*board_alerts(result.predictions), *verdicts(result.checks), single_points_alert(result)]
 
 
 def _plots(result: SystemResult) -> list[Plot]:
     """R(t) until most systems have failed, and the mission's own stretch on a scale that shows small risks."""
+    if not has_life(result):
+        return []
     until = max(1.25 * result.hours, 3 * result.mttf_hours if math.isfinite(result.mttf_hours) else 0)
     life, mission = result.curve(until), result.curve(result.hours)[1:]
     over_life = [
         Series("system", [hours for hours, _ in life], [chance.works for _, chance in life]),
         Series("end of the mission", [result.hours], [result.reliability], "points"),
     ]
-    if result.series_fit and any(one.block.is_redundant for one in result.blocks):
+    if any(one.block.is_redundant for one in result.blocks):
         between = mtbf_hours(result.series_fit)
         unspared = [math.exp(-hours / between) for hours, _ in life]
         over_life.append(Series("at the series rate", over_life[0].x, unspared))
@@ -184,8 +161,4 @@ def _plots(result: SystemResult) -> list[Plot]:
 
 
 def _small_print(result: SystemResult) -> list[str]:
-    meaning = (
-        "Importance is the system's reliability with one copy of the block working, less that with it failed. "
-        "Criticality is the share of the system's unreliability that would go if that copy never failed."
-    )
-    return [meaning, *result.assumptions, *as_keys(board_caveats(result.predictions))]
+    return [*result.assumptions, *as_keys(board_caveats(result.predictions))]

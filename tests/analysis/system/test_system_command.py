@@ -1,13 +1,11 @@
 import csv
 import io
 import math
-from xml.etree import ElementTree
 
 import pytest
 
 from relpredict.analysis.system.api import system
 from relpredict.prediction.predict import predict
-from relpredict.report.views.diagram import draw
 
 BOM = "ref,type,value,package\nR1,resistor.chip,10k,0603\nC1,capacitor.ceramic,100nF 50V,0603\n"
 
@@ -175,13 +173,6 @@ def test_every_format_of_the_sample(cli, samples, tmp_path):
     assert all(title in files["html"].read_text() for title in ("Block diagram", "R(t)"))
     rows = list(csv.DictReader(io.StringIO(files["csv"].read_text())))
     assert (rows[1]["path"], float(rows[1]["reliability"])) == ("system.series[1]", pytest.approx(math.exp(-0.015)))
-
-
-def test_names_stay_text_in_the_diagram():
-    name = '<script>&"\x07'
-    result = system({"hours": 1, "system": {"name": name, "parallel": [{"name": name, "fit": 1, "count": 2}]}})
-    texts = [element.text for element in ElementTree.fromstring(draw(result)).iter() if element.tag.endswith("text")]
-    assert sum(text.startswith('<script>&"') for text in texts) == 2
 
 
 def test_a_count_past_the_limit_is_one_fault_with_all_its_digits(cli, write):

@@ -1,0 +1,1 @@
+"""Block diagrams and fault trees as plain SVG."""
