@@ -93,7 +93,7 @@ def _key(atlas: Atlas, plan: DrawingPlan) -> Iterator[str]:
         yield "A gate k/n occurs when at least k of its n inputs have."
     groups = (plan.top, *plan.opened)
     if any(one.members and not plan.opens(group, one) for group in groups for one in plan.members_of(group)):
-        yield "A triangle below a box is a transfer: the gate of that name has its inputs in the drawing of that number."
+        yield "A triangle below a box is a transfer: that gate has its inputs in the drawing of that number."
 
 
 def _with_notes(shape: DrawnShape, notes: list[tuple[str, str]]) -> DrawnShape:
