@@ -24,7 +24,7 @@ def distinct_parts(lines: Iterable[Line]) -> dict[Hashable, list[Line]]:
 def _order_key(part: Part) -> Hashable:
     """A part number settles it. Without one, all that is said of the part must agree, apart from its load."""
     if part.mpn:
-        return part.mpn.casefold()
+        return part.family, part.mpn.casefold()
     if not part.value and not part.description:
         return None
     stated = {name: given.value for name, given in part.inputs.items() if given.origin is not Origin.DEFAULT}

@@ -58,7 +58,7 @@ def allocate(
         cause = f"no target can be shared where a failure can mend the system, as at {some(negating)}"
         faults.add(Fault(cause, "Allocate on a block diagram, or a tree without NOT and XOR.", system.label))
     faults.raise_if_any()
-    sharing = Sharing(root, method, None if mtbf else structure_of(system), faults)
+    sharing = Sharing(root, method, None if mtbf else structure_of(system), system.label, faults)
     whole = Allowance(root, 0, target, sharing.predicted_fit(root, mission), mission)
     blocks = sharing.allowances(whole)
     faults.raise_if_any()

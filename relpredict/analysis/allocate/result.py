@@ -59,7 +59,7 @@ class Allowance(NamedTuple):
     @property
     def margin(self) -> float | None:
         """The share of the allowance that is left, and below zero what is overspent."""
-        return None if self.margin_fit is None or not self.fit else self.margin_fit / self.fit
+        return None if self.margin_fit is None or not self.fit else finite(self.margin_fit / self.fit)
 
     def chance_at(self, fit: float | None) -> Chance | None:
         """The reliability over the block's hours at this rate."""
@@ -82,7 +82,7 @@ class Allowance(NamedTuple):
             "predicted_fit": self.predicted_fit and finite(self.predicted_fit),
             "predicted_reliability": predicted and predicted.works,
             "margin_fit": self.margin_fit and finite(self.margin_fit),
-            "margin": self.margin and finite(self.margin),
+            "margin": self.margin,
             "met": self.met,
             "complete": self.complete,
         }

@@ -11,7 +11,7 @@ from relpredict.analysis.system.engine.structure import Structure
 from relpredict.analysis.system.evaluate import Evaluation, ModuleLives
 from relpredict.analysis.system.limits import MOST_LEVELS
 from relpredict.analysis.system.lives import chance_at
-from relpredict.core.errors import Faults
+from relpredict.core.errors import Fault, Faults
 from relpredict.core.results import HOURS_PER_FIT
 from relpredict.core.text import some
 
@@ -27,8 +27,12 @@ class Sharing:
     allowance undivided.
     """
 
-    def __init__(self, root: Block, method: str, structure: Structure | None, faults: Faults) -> None:
-        self.root, self.method, self.for_mission, self.faults = root, method, structure is not None, faults
+    def __init__(self, root: Block, method: str, structure: Structure | None, file: str, faults: Faults) -> None:
+        self.method, self.for_mission, self.file, self.faults = method, structure is not None, file, faults
+        # The system, and the groups that are all of it.
+        self._outermost = [root]
+        while len(self._outermost[-1].members) == 1:
+            self._outermost += self._outermost[-1].members
         self.warnings: list[str] = []
         self._lives = structure and ModuleLives(structure)
         self._evaluations: dict[float, Evaluation] = {}
@@ -87,15 +91,14 @@ class Sharing:
             return
         self._divided.add(group)
         if not self._adds_up(group) and (why := self._why_undivided(group)):
-            if group is self.root:
+            if group in self._outermost:
                 self.warnings.append(f"the target cannot be divided, since {why}; --min-mtbf shares all failures")
             return
         members = [member for member in group.members if self.for_mission or has_rate(member)]
         weights = self._weights(group, members, allowed.hours)
         if not weights:
             return
-        total = math.fsum(member.count * weight for member, weight in zip(members, weights, strict=True))
-        fractions = [weight / total for weight in weights]
+        fractions = _fractions(members, weights)
         fit = allowed.fit if self._adds_up(group) else _redundant_fit(allowed, fractions)
         for member, weight, fraction in zip(members, weights, fractions, strict=True):
             self._check_hours(member, allowed.hours)
@@ -125,24 +128,24 @@ class Sharing:
             return f"AGREE's importance and operating hours suppose a series, and {group.name} is none"
         return ""
 
-    def _weights(self, group: Block, members: Sequence[Block], hours: float | None) -> list[float]:
-        """Empty where the members do not have what the method needs."""
+    def _weights(self, group: Block, members: Sequence[Block], hours: float | None) -> list[float | None]:
+        """Empty where the members do not have what the method needs. An only member needs nothing."""
         method = METHODS[self.method]
         predicted = [None if unrated_items(one) else self.predicted_fit(one, hours) for one in members]
         weights = [weight_of(one, self.method, fit) for one, fit in zip(members, predicted, strict=True)]
         if len(members) == 1:
-            return [weights[0] if weights[0] and math.isfinite(weights[0]) else 1.0]
+            return [None if weights[0] == math.inf else weights[0]]
         lacking = [one for one, weight in zip(members, weights, strict=True) if weight is None or weight == math.inf]
         what = method.key or "finite predicted rate"
-        if group is self.root:
+        if group in self._outermost:
             for member in lacking:
                 self._fault(member, f"{member.name} has no {what}, which {method.title} needs", method.remedy)
             if not lacking and not any(weights):
-                self._fault(group, "no block has a failure rate to share the target by", "Use another method.")
+                self._fault(group, "no block has a failure rate to share the target by", "Give the blocks their rates.")
         elif 0 < len(lacking) < len(members):
             names = some(member.name for member in lacking)
             self.warnings.append(f"the allowance of {group.name} is not divided, since {names} has no {what}")
-        return [] if lacking or not any(weights) else [weight or 0.0 for weight in weights]
+        return [] if lacking or not any(weights) else weights
 
     def _check_hours(self, member: Block, hours: float | None) -> None:
         own = member.planning.operating_hours
@@ -158,11 +161,20 @@ class Sharing:
             self.warnings.append(f"the prediction for {member.name} may be too low: {doubt}")
 
     def _fault(self, block: Block, cause: str, remedy: str) -> None:
-        self.faults.add(block.planning.fault(cause, remedy))
+        written = block.planning
+        self.faults.add(Fault(cause, remedy, written.file or self.file, written.line, written.path or block.path))
 
 
 def has_rate(block: Block) -> bool:
     return any(not inner.members and inner.kind not in (Kind.ONE_SHOT, Kind.HOUSE) for inner in block.walk())
+
+
+def _fractions(members: Sequence[Block], weights: Sequence[float | None]) -> list[float]:
+    """What one copy of each member gets."""
+    if len(members) == 1:
+        return [1 / members[0].count]
+    total = math.fsum(member.count * (weight or 0.0) for member, weight in zip(members, weights, strict=True))
+    return [(weight or 0.0) / total for weight in weights]
 
 
 def _redundant_fit(allowed: Allowance, fractions: Sequence[float]) -> float:

@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple, Unpack, cast
 
-from relpredict.analysis.spares.demands import Demand, block_demands, board_demand, part_demands
+from relpredict.analysis.spares.demands import Demand, block_demands, board_demand, has_early_failures, part_demands
 from relpredict.analysis.spares.poisson import (
     chance_of_enough,
     expected_shortage,
@@ -24,6 +24,7 @@ from relpredict.core.errors import Fault, Faults, InputError
 from relpredict.core.files import Loaded, Source, read_file
 from relpredict.core.options import OptionSection
 from relpredict.core.results import HOURS_PER_FIT
+from relpredict.core.text import some
 from relpredict.formats.limits import MAX_FILE_BYTES
 from relpredict.prediction.board import BomSource
 from relpredict.prediction.options import BoardOptions, Options
@@ -172,7 +173,7 @@ def _system_assumptions(root: Block) -> Iterator[str]:
     yield "Blocks share a stock if they have one part_number, one file, or the same name and rate."
     if any(block.is_redundant for block in blocks):
         yield "A redundant unit that fails takes a spare too, and a cold one counts as if it ran."
-    if any(block.kind not in (Kind.RATE, Kind.BOM) and block.mean_rate for block in blocks):
+    if any(block.kind in (Kind.WEIBULL, Kind.LOGNORMAL) for block in blocks):
         yield "An item that wears out fails at 1 / its mean life, as in a fleet of mixed ages; new ones need fewer."
-    if any(block.kind is Kind.WEIBULL and block.beta < 1 for block in blocks):
-        yield "A Weibull item with β below 1 starts new, and has an upper bound on its early failures added."
+    if early := [block.name for block in blocks if has_early_failures(block)]:
+        yield f"An upper bound on early failures is added for {some(early)}, whose lives scatter widely."

@@ -6,6 +6,8 @@ from collections.abc import Hashable, Iterator
 from typing import NamedTuple
 
 from relpredict.analysis.system.blocks import Block, Kind
+from relpredict.analysis.system.evaluate import item_life
+from relpredict.analysis.system.lives import chance_at
 from relpredict.core.results import HOURS_PER_FIT
 from relpredict.core.text import some
 from relpredict.prediction.distinct_parts import distinct_parts, part_name
@@ -61,7 +63,7 @@ class _ChangedWith(NamedTuple):
 
 
 def block_demands(root: Block, hours: float) -> Iterator[Demand]:
-    """A Weibull item starts new, and runs for `hours`."""
+    """Each item starts new, and runs for `hours`."""
     copies = root.copies()
     items_of: dict[_ChangedWith, list[Block]] = defaultdict(list)
     for item, changed in _changed_with(root).items():
@@ -129,14 +131,25 @@ def _pool_name(first: Block, places: tuple[str, ...]) -> str:
     return file.name if file else first.planning.name or some(places)
 
 
+def has_early_failures(item: Block) -> bool:
+    """Whether its lives scatter more widely than at a constant rate, so that new ones fail more often than old."""
+    return _scatter(item) > 1
+
+
+def _scatter(item: Block) -> float:
+    """The variance of its life over the square of the mean."""
+    if item.kind is Kind.WEIBULL and item.beta != 1:
+        return math.gamma(1 + 2 / item.beta) / math.gamma(1 + 1 / item.beta) ** 2 - 1
+    return math.expm1(item.sigma**2) if item.kind is Kind.LOGNORMAL else 1.0
+
+
 def _early_failures(item: Block, hours: float) -> float:
-    """Below β = 1, new items fail more often than 1 / their mean life says. This is the most that it adds.
+    """The most failures that a new item can have beyond those at 1 / its mean life.
 
     The mean number of renewals is at most F / (1 − F), and at most t / mean + variance / mean² (Lorden's bound).
     """
-    if item.kind is not Kind.WEIBULL or item.beta >= 1:
+    if not has_early_failures(item):
         return 0.0
-    scatter = math.gamma(1 + 2 / item.beta) / math.gamma(1 + 1 / item.beta) ** 2 - 1
-    steady = hours * item.mean_rate
-    hazard = (hours / item.eta) ** item.beta
-    return math.expm1(min(hazard, math.log1p(steady + scatter))) - steady
+    steady, first_life = hours * item.mean_rate, chance_at(item_life(item), hours)
+    odds = first_life.fails / first_life.works if first_life.works else math.inf
+    return max(0.0, min(odds, steady + _scatter(item)) - steady)

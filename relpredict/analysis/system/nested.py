@@ -8,13 +8,14 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import NamedTuple
 
-from relpredict.analysis.system.blocks import Block, CommonCause, Kind, Notation, series
+from relpredict.analysis.system.blocks import Block, CommonCause, Kind, series
 from relpredict.analysis.system.boards import Boards
 from relpredict.analysis.system.limits import MOST_BLOCKS
 from relpredict.core.errors import Fault, Faults, InputError
 from relpredict.core.files import Source, read_file
 from relpredict.core.options import OptionSection
 from relpredict.core.section import Section
+from relpredict.core.text import fold
 from relpredict.core.yamlfile import MAX_BYTES, parse_yaml
 from relpredict.prediction.options import BOARD_OPTIONS
 
@@ -42,6 +43,10 @@ def top_of(data: object, label: str, faults: Faults) -> Section:
     if not top.check_format(FORMAT):
         faults.raise_if_any()
     top.allow(_TOP_KEYS)
+    written = {fold(key) for key in top.data}
+    for key in BOARD_OPTIONS:
+        if fold(key) in written and key not in top:
+            top.fault(key, f"{key} has no value", "Give it one, or remove the key.")
     if "system" not in top:
         top.fault("system", "system is missing", _START)
     return top
@@ -84,7 +89,7 @@ class SystemFiles:
         if self._is_in_a_loop(keys, key, path) or not (file := self._open(keys, key, path)):
             return Block("", keys.path, Kind.RATE)
         if isinstance(file.content, Block):
-            name, root = file.content.name, file.content
+            name, root = file.source.name, file.content
             self.count_blocks(len(list(root.walk())), keys)
         else:
             self._being_read.append(path)
@@ -93,10 +98,11 @@ class SystemFiles:
             name = file.content.text("name") or file.source.name
             if "min_reliability" in file.content:
                 self.assumptions.append(f"The min_reliability of {file.source.name} is not judged within this system.")
-        root = _relabelled(root, lambda block: (block.name, f"{keys.path}.{block.path}"))
-        if root.kind is not Kind.SERIES or root.notation is not Notation.DIAGRAM or root.named or root.encloses:
-            root = series(name, keys.path, (root,))
-        return replace(root, name=name, path=keys.path, encloses=True, source=file.source)
+        name = keys.text("name") or name
+        if not root.members or root.named or root.encloses:
+            root = series(name, "", (root,))
+        inside = _relabelled(root, lambda block: (name if block is root else block.name, f"{keys.path}.{block.path}"))
+        return replace(inside, path=keys.path, encloses=True, source=file.source)
 
     def _is_in_a_loop(self, keys: Section, key: str, path: str) -> bool:
         outermost = [str(self.outermost.path)] if self.outermost and self.outermost.path else []
@@ -162,7 +168,7 @@ def _relabelled(root: Block, label: Callable[[Block], tuple[str, str]]) -> Block
     def cause_in(group: Block, cause: CommonCause) -> CommonCause:
         name, path = label(group)
         prefix, members = path.removesuffix(group.path), tuple(new[member] for member in cause.members)
-        own_name = cause.name.removesuffix(group.name) + name if cause.name.endswith(group.name) else cause.name
+        own_name = f"common cause of {name}" if cause is group.cause and name != group.name else cause.name
         return replace(cause, name=own_name, path=prefix + cause.path, members=members)
 
     for block in root.upwards():

@@ -3,7 +3,6 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from relpredict.core.errors import Fault
 from relpredict.core.section import Section
 
 RATINGS = ("intricacy", "state_of_the_art", "operating_time", "environment")
@@ -31,9 +30,6 @@ class Planning(NamedTuple):
     file: str = ""
     line: int | None = None
     path: str = ""
-
-    def fault(self, cause: str, remedy: str) -> Fault:
-        return Fault(cause, remedy, self.file, self.line, self.path)
 
     def of_set(self) -> "Planning":
         """For the redundant group that a block's own copies make. The block's role in the system is that group's."""

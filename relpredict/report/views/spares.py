@@ -65,6 +65,7 @@ def _headline(result: Spares) -> Facts:
     facts = [Fact(f"Expected demands{at_least}", expected, "number")]
     for label, kit in (("Stock", result.kit), ("Full kit", result.full_kit)):
         unit = f"in all; no item runs out with probability {at_most}{kit.chance}"
+        unit += ", apart from those without a rate" if any(one.spares is None for one in result.items) else ""
         facts.append(Fact(f"{label}{at_least}", kit.spares, "int", unit))
     if result.board and result.board.chance:
         unit = f"in place of parts; enough with probability {at_most}{result.board.chance}"

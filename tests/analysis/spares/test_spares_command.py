@@ -86,15 +86,22 @@ def test_a_one_shot_item_has_no_stock_and_says_so():
     assert igniter["stock"] is None and "one-shot" in igniter["remark"]
 
 
-@pytest.mark.parametrize("hours", [10, 1000, 50000])
-def test_early_failures_are_not_understocked(hours):
+@pytest.mark.parametrize("hours", [1000, 10000, 50000])
+@pytest.mark.parametrize(
+    ("life", "draw"),
+    [
+        ({"weibull": {"beta": 0.5, "eta": 10000}}, lambda generator: generator.weibullvariate(10000, 0.5)),
+        ({"lognormal": {"mu": 10, "sigma": 2}}, lambda generator: generator.lognormvariate(10, 2)),
+    ],
+)
+def test_early_failures_are_not_understocked(life, draw, hours):
     """Against a seeded simulation of renewals."""
     generator, failures = random.Random(1), 0
     for _ in range(20000):
-        age = generator.weibullvariate(10000, 0.5)
+        age = draw(generator)
         while age < hours:
-            failures, age = failures + 1, age + generator.weibullvariate(10000, 0.5)
-    item = items_of([{"name": "a", "weibull": {"beta": 0.5, "eta": 10000}}], units=20000, hours=hours)["a"]
+            failures, age = failures + 1, age + draw(generator)
+    item = items_of([{"name": "a", **life}], units=20000, hours=hours)["a"]
     assert 0.95 * failures < item["expected_demands"] < 2 * failures
 
 

@@ -70,6 +70,7 @@ def test_options_beat_the_top_of_the_file_and_say_where_they_do_not_reach(run):
 def test_a_wrong_condition_is_told_once_where_it_stands(run):
     outcome = run("env: GX\nsystem: [{bom: bom.csv}, {bom: bom.csv, temp: 5}]")
     assert outcome.code == 2 and outcome.err.count("error") == 1 and "top.yaml, row 2, env: 'GX'" in outcome.err
+    assert "env has no value" in run("env:\nsystem: {bom: bom.csv}").err
     assert "--env: 'GX'" in run("system: {bom: bom.csv}", "--env", "GX").err
 
 
@@ -97,6 +98,26 @@ def test_the_items_of_a_file_are_its_own_in_every_copy(run, write, pair):
     write("lanes.yaml", f"items: {{supply: {{probability: 0.9}}}}\nsystem: {{parallel: [{lane}, {lane}]}}")
     outcome = run(f"items: {{supply: {{probability: 0.5}}}}\nsystem: [{{use: supply}}, {pair}]")
     assert outcome.json["reliability"] == pytest.approx(0.5 * (1 - 0.136**2))
+
+
+def test_an_inner_common_cause_and_fault_tree_give_what_they_give_alone(run, write):
+    pair = write("pair.yaml", "hours: 1000\nsystem: {fit: 90000, count: 2, need: 1, common_cause: 0.1}")
+    events = "".join(f'<define-basic-event name="{name}"><float value="0.3"/></define-basic-event>' for name in "ab")
+    gate = '<define-gate name="top"><and><basic-event name="a"/><basic-event name="b"/></and></define-gate>'
+    write("tree.xml", f'<opsa-mef><define-fault-tree name="t">{gate}{events}</define-fault-tree></opsa-mef>')
+    outcome = run("system: [{name: x, system: pair.yaml}, {system: pair.yaml, count: 2}, {system: tree.xml, count: 2}]")
+    assert outcome.json["reliability"] == pytest.approx(relpredict.system(pair).reliability ** 3 * 0.91**2)
+    assert len({cause["name"] for cause in outcome.json["common_causes"]}) == 2
+
+
+def test_a_shared_board_warns_where_its_conditions_differ(run):
+    outcome = run("items: {a: {bom: bom.csv}}\nsystem: [{env: GM, series: [{use: a}]}, {series: [{use: a}]}]")
+    assert conditions(outcome, "env") == [("GM",)] and "differ in conditions" in outcome.err
+
+
+def test_a_shared_item_has_its_share_once(run):
+    outcome = run("items: {s: {fit: 600}}\nsystem: {parallel: [{count: 2, series: [{use: s}, {fit: 200}]}]}")
+    assert [block["share"] for block in outcome.json["blocks"]] == pytest.approx([1, 1, 0.6, 0.4])
 
 
 def test_a_fault_is_located_in_the_inner_file(run, write):
