@@ -13,7 +13,7 @@ from relpredict.analysis.spares.poisson import (
     smallest_kit,
     smallest_stock,
 )
-from relpredict.analysis.spares.result import Kit, Spares, Stock
+from relpredict.analysis.spares.result import ItemStock, Kit, Spares
 from relpredict.analysis.system.blocks import Block, Kind
 from relpredict.analysis.system.items import read_hours
 from relpredict.analysis.system.planning import read_turnaround
@@ -86,7 +86,7 @@ def spares(
         faults.add(*error.faults)
     faults.raise_if_any()
 
-    def stock_of(demand: Demand) -> Stock:
+    def stock_of(demand: Demand) -> ItemStock:
         return _stock(demand._replace(turnaround=demand.turnaround or repair), fleet, period, level)
 
     stocks = list(map(stock_of, product.demands))
@@ -114,15 +114,15 @@ def spares(
     )
 
 
-def _stock(demand: Demand, units: int, hours: float, confidence: Chance) -> Stock:
+def _stock(demand: Demand, units: int, hours: float, confidence: Chance) -> ItemStock:
     """m = N · λ · t, where t is the turn-round time of a repaired item."""
     if demand.fit is None:
-        return Stock(demand)
+        return ItemStock(demand)
     exposed = min(hours, demand.turnaround or hours)
     mean = units * (demand.fit / HOURS_PER_FIT * exposed + demand.early_failures)
     _check_size(mean)
     count = smallest_stock(mean, confidence)
-    return Stock(demand, mean, count, chance_of_enough(count, mean), expected_shortage(count, mean))
+    return ItemStock(demand, mean, count, chance_of_enough(count, mean), expected_shortage(count, mean))
 
 
 def _check_size(failures: float) -> None:
@@ -159,7 +159,7 @@ def _system(source: str | os.PathLike[str] | Mapping[str, object], hours: float,
     return _Product(system.name, "elapsed", demands, None, boards, assumptions, warnings, system.sources)
 
 
-def _stock_assumptions(items: Sequence[Stock], hours: float) -> Iterator[str]:
+def _stock_assumptions(items: Sequence[ItemStock], hours: float) -> Iterator[str]:
     yield "Demands are Poisson at the predicted rates. Each failure takes one spare, and spares do not fail in store."
     if any(one.demand.turnaround and one.demand.turnaround < hours for one in items):
         yield (

@@ -11,7 +11,7 @@ from relpredict.prediction.json_result import boards_dict
 from relpredict.prediction.result import Prediction
 
 
-class Stock(NamedTuple):
+class ItemStock(NamedTuple):
     """The spares of one item. All but `demand` are None for an item without a rate.
 
     `expected` is the fleet's mean demand, and `shortage` the mean number of demands that find no spare. `spares`
@@ -65,10 +65,10 @@ class Spares:
     hours: float
     hours_basis: str
     confidence: Chance
-    items: tuple[Stock, ...]
+    items: tuple[ItemStock, ...]
     kit: Kit
     full_kit: Kit
-    board: Stock | None
+    board: ItemStock | None
     predictions: tuple[Prediction, ...]
     assumptions: tuple[str, ...]
     warnings: tuple[str, ...]

@@ -5,15 +5,21 @@ from functools import partial
 from relpredict.analysis.allocate.methods import METHODS
 from relpredict.analysis.allocate.result import Allocation, Allowance
 from relpredict.core.text import some
-from relpredict.prediction.gates import is_unacceptably_incomplete
 from relpredict.prediction.totals import mtbf_hours
 from relpredict.report.csvfile import write_records
 from relpredict.report.document import Bars, Block, Cell, Document, Fact, Facts, Grid, Heading, Paragraph, Tone
 from relpredict.report.formatting import fact_text, number
 from relpredict.report.notices import verdicts
 from relpredict.report.report import Report
-from relpredict.report.views.board_report import board_junit
-from relpredict.report.views.product import BRIEF_BLOCKS, as_keys, board_alerts, board_caveats, boards_grid, indented
+from relpredict.report.views.product import (
+    BRIEF_BLOCKS,
+    as_keys,
+    board_alerts,
+    board_caveats,
+    boards_grid,
+    indented,
+    product_report,
+)
 
 _MEANING = (
     "Rates are those of one copy. Share is that of all its copies within their group. "
@@ -26,17 +32,8 @@ def allocation_report(result: Allocation) -> Report:
     for one in result.blocks:
         predicted = "no prediction" if one.predicted_fit is None else f"{number(one.predicted_fit)} FIT predicted"
         remarks.append(f"{one.block.name}: {number(one.fit)} FIT allowed, {predicted}")
-    junit = partial(board_junit, result.name, result.checks, result.predictions, [*remarks, *result.warnings])
-    return Report(
-        name=result.name,
-        data=result.to_dict,
-        document=partial(document, result),
-        sources=result.sources,
-        warnings=result.warnings,
-        checks=result.checks,
-        incomplete=any(map(is_unacceptably_incomplete, result.predictions)),
-        special={"csv": partial(_csv, result), "junit": junit},
-    )
+    remarks += result.warnings
+    return product_report(result, result.checks, partial(document, result), partial(_csv, result), remarks)
 
 
 def _csv(result: Allocation) -> bytes:
@@ -117,4 +114,4 @@ def _chart(result: Allocation) -> Bars:
     predicted = [fit for one in top if (fit := one.to_dict()["predicted_fit"]) is not None]
     if len(predicted) == len(top):
         series.append(("predicted", predicted))
-    return Bars("Allowances", "FIT", [one.block.name for one in top], series)
+    return Bars("Allowed and predicted rates", "FIT", [one.block.name for one in top], series)

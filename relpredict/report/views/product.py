@@ -1,16 +1,58 @@
 """What the reports on a product of many boards share."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from functools import partial
+from typing import Protocol
 
 from relpredict.analysis.system.blocks import Block
+from relpredict.core.checks import Check
+from relpredict.core.files import Source
+from relpredict.core.results import JsonDict
+from relpredict.prediction.gates import is_unacceptably_incomplete
 from relpredict.prediction.result import Prediction
 from relpredict.report import sureness, wording
-from relpredict.report.document import Cell, Grid, Heading, Paragraph
+from relpredict.report.document import Cell, Document, Grid, Heading, Paragraph
 from relpredict.report.formatting import shorten
 from relpredict.report.notices import evidence_note
+from relpredict.report.report import Report
+from relpredict.report.views.board_report import board_junit
 
 BRIEF_BLOCKS = 30
 _DEEPEST_INDENT = 6
+
+
+class ProductResult(Protocol):
+    """The result of any study of a product."""
+
+    @property
+    def name(self) -> str: ...
+    @property
+    def predictions(self) -> Sequence[Prediction]: ...
+    @property
+    def sources(self) -> Sequence[Source]: ...
+    @property
+    def warnings(self) -> Sequence[str]: ...
+    def to_dict(self) -> JsonDict: ...
+
+
+def product_report(
+    result: ProductResult,
+    checks: Sequence[Check],
+    document: Callable[[bool], Document],
+    csv: Callable[[], bytes],
+    remarks: Sequence[str],
+) -> Report:
+    """`remarks` are the lines of text for JUnit."""
+    return Report(
+        name=result.name,
+        data=result.to_dict,
+        document=document,
+        sources=result.sources,
+        warnings=result.warnings,
+        checks=checks,
+        incomplete=any(map(is_unacceptably_incomplete, result.predictions)),
+        special={"csv": csv, "junit": partial(board_junit, result.name, checks, result.predictions, remarks)},
+    )
 
 
 def indented(block: Block, level: int) -> str:

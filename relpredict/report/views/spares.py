@@ -2,15 +2,13 @@
 
 from functools import partial
 
-from relpredict.analysis.spares.result import Spares, Stock
+from relpredict.analysis.spares.result import ItemStock, Spares
 from relpredict.core.text import plural
-from relpredict.prediction.gates import is_unacceptably_incomplete
 from relpredict.report.csvfile import write_records
 from relpredict.report.document import Bars, Block, Cell, Document, Fact, Facts, Grid, Heading, Paragraph
 from relpredict.report.formatting import compact, fact_text, number, shorten
 from relpredict.report.report import Report
-from relpredict.report.views.board_report import board_junit
-from relpredict.report.views.product import board_alerts, board_caveats, boards_grid
+from relpredict.report.views.product import board_alerts, board_caveats, boards_grid, product_report
 
 BRIEF_ITEMS = 20
 _CHARTED_ITEMS = 15
@@ -27,16 +25,7 @@ _MEANING = (
 def spares_report(result: Spares) -> Report:
     remarks = [f"{fact.label}: {fact_text(fact)}" for fact in _headline(result).facts]
     remarks += [f"{one.demand.name}: {one.demand.remark or one.spares}" for one in result.items if one.spares != 0]
-    junit = partial(board_junit, result.name, (), result.predictions, [*remarks, *result.warnings])
-    return Report(
-        name=result.name,
-        data=result.to_dict,
-        document=partial(document, result),
-        sources=result.sources,
-        warnings=result.warnings,
-        incomplete=any(map(is_unacceptably_incomplete, result.predictions)),
-        special={"csv": partial(_csv, result), "junit": junit},
-    )
+    return product_report(result, (), partial(document, result), partial(_csv, result), [*remarks, *result.warnings])
 
 
 def _csv(result: Spares) -> bytes:
@@ -102,13 +91,13 @@ def _items(result: Spares, everything: bool) -> Grid:
     )
 
 
-def _places(one: Stock, is_part: bool) -> str:
+def _places(one: ItemStock, is_part: bool) -> str:
     if is_part:
         return compact(one.demand.places)
     return "" if one.demand.places == (one.demand.name,) else ", ".join(one.demand.places)
 
 
-def _count(one: Stock, spares: int | None) -> Cell:
+def _count(one: ItemStock, spares: int | None) -> Cell:
     if spares is None:
         return "?"
     return spares if one.demand.complete else f"{spares:,}+"

@@ -5,7 +5,6 @@ from functools import partial
 
 from relpredict.analysis.system.result import SystemResult
 from relpredict.core.text import plural
-from relpredict.prediction.gates import is_unacceptably_incomplete
 from relpredict.prediction.totals import mtbf_hours
 from relpredict.report import sureness
 from relpredict.report.csvfile import write_records
@@ -25,11 +24,17 @@ from relpredict.report.notices import verdicts
 from relpredict.report.report import Report
 from relpredict.report.system_wording import has_life, is_fault_tree
 from relpredict.report.views.block_tables import availability_grid, blocks_grid
-from relpredict.report.views.board_report import board_junit
 from relpredict.report.views.chance_facts import chance_fact, reliability_facts
 from relpredict.report.views.cut_sets import cut_set_blocks, cut_set_remarks, formulas, single_points_alert
 from relpredict.report.views.fault_tree import top_event_fact, tree_subtitle, tree_tables
-from relpredict.report.views.product import BRIEF_BLOCKS, as_keys, board_alerts, board_caveats, boards_grid
+from relpredict.report.views.product import (
+    BRIEF_BLOCKS,
+    as_keys,
+    board_alerts,
+    board_caveats,
+    boards_grid,
+    product_report,
+)
 from relpredict.report.views.product_tables import largest_remarks, product_tables
 from relpredict.report.views.repair import repair_blocks
 
@@ -48,20 +53,7 @@ def system_report(result: SystemResult) -> Report:
     remarks += [*sureness.remarks(_sureness(result), _narrowing(result)), *largest_remarks(result), *result.warnings]
     for board in result.predictions:
         remarks += sureness.remarks(sureness.vita_facts(board.vita_total), [], board.sources[0].name)
-    special = {
-        "csv": partial(_csv, result),
-        "junit": partial(board_junit, result.name, result.checks, result.predictions, remarks),
-    }
-    return Report(
-        name=result.name,
-        data=result.to_dict,
-        document=partial(document, result),
-        sources=result.sources,
-        warnings=result.warnings,
-        checks=result.checks,
-        incomplete=any(map(is_unacceptably_incomplete, result.predictions)),
-        special=special,
-    )
+    return product_report(result, result.checks, partial(document, result), partial(_csv, result), remarks)
 
 
 def _csv(result: SystemResult) -> bytes:
