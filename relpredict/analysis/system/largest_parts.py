@@ -3,7 +3,7 @@
 import heapq
 import math
 from collections import defaultdict
-from collections.abc import Hashable, Iterator, Mapping
+from collections.abc import Container, Hashable, Iterator, Mapping
 from typing import NamedTuple
 
 from relpredict.analysis.system.blocks import Block
@@ -51,14 +51,24 @@ class ProductPart(NamedTuple):
         }
 
 
-def share_of_rate(block: Block, root: Block, copies: Mapping[Block, int]) -> float:
-    """That of all the block's copies, in which an item that they share counts once."""
-    if not root.series_rate:
-        return 0.0
-    if copies[block] == 1:
-        return block.series_rate / root.series_rate
+def series_rates(root: Block, shared: Container[Block]) -> dict[Block, float]:
+    """That of one copy of each block. Where nothing within is shared, the members' rates simply add up."""
+    rates: dict[Block, float] = {}
+    sharing: set[Block] = set()
+    for block in root.upwards():
+        rates[block] = math.fsum([block.mean_rate, *(member.count * rates[member] for member in block.members)])
+        if rates[block] and any(member in shared or member in sharing for member in block.members):
+            sharing.add(block)
+            rates[block] = block.series_rate
+    return rates
+
+
+def rate_of_all_copies(block: Block, rate: float, copies: Mapping[Block, int]) -> float:
+    """`rate` is that of one copy. An item that the copies share counts once."""
+    if copies[block] == 1 or not rate:
+        return rate
     held = {inner: min(copies[block] * number, copies[inner]) for inner, number in block.copies().items()}
-    return math.fsum(number * inner.mean_rate for inner, number in held.items() if not inner.members) / root.series_rate
+    return math.fsum(number * inner.mean_rate for inner, number in held.items() if not inner.members)
 
 
 def largest_parts(copies: Mapping[Block, int]) -> list[ProductPart]:

@@ -9,7 +9,7 @@ MOST_DEPTH = 100
 MOST_TREE_BLOCKS = 20_000
 MOST_GATES = 50_000
 # For the decision diagrams of one system: the seconds, and the steps spent on exact Fussell-Vesely importances.
-MOST_SECONDS = 40
+MOST_SECONDS, MOST_SECONDS_FOR_CUT_SETS = 40, 20
 MOST_HOLDING_STEPS = 300_000
 MOST_COPIES = 1_000_000
 MOST_ITEMS = 10**12

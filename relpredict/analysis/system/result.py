@@ -13,7 +13,7 @@ from relpredict.analysis.system.cut_sets import CutSets, single_points
 from relpredict.analysis.system.evaluate import Evaluation
 from relpredict.analysis.system.graphs import downwards
 from relpredict.analysis.system.importance import FORMULAS, Importances, Measures, measures_dict
-from relpredict.analysis.system.largest_parts import ProductPart, largest_parts, share_of_rate
+from relpredict.analysis.system.largest_parts import ProductPart, largest_parts, rate_of_all_copies, series_rates
 from relpredict.analysis.system.lives import Life, chance_at
 from relpredict.analysis.system.repair.result import PeriodicTest, WithRepair
 from relpredict.core.chance import Chance, Outcome
@@ -122,6 +122,7 @@ def event_results(
     """Each block once, where the file first has it, and each common cause."""
     structure, root = evaluation.structure, evaluation.structure.root
     copies, exposed = root.copies(), single_points(structure)
+    rates = series_rates(root, structure.shared)
     blocks = []
     for block, level in downwards(root, members_of):
         module = structure.of_event.get(block)
@@ -131,12 +132,12 @@ def event_results(
             level=level,
             copies=copies[block],
             chance=evaluation.chances.get(block),
-            fit=block.series_rate * HOURS_PER_FIT if root.series_rate else 0.0,
+            fit=rates[block] * HOURS_PER_FIT,
             measures=importances.of.get(module) if module else None,
             single_point=can_fail and module in exposed,
             shared=block in structure.shared,
             availability=available.get(block),
-            share=share_of_rate(block, root, copies),
+            share=rate_of_all_copies(block, rates[block], copies) / rates[root] if rates[root] else 0.0,
         )
         blocks.append(result)
     causes = [

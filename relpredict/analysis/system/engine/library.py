@@ -25,7 +25,7 @@ from relpredict.analysis.system.engine.orders import variable_orders
 MOST_NODES = 1_500_000
 _MOST_NODES_OF_STEPS = 400_000
 # No order of the variables suits every tree. Each round gives more nodes to fewer orders, those that got furthest.
-_ROUNDS = ((40_000, 4), (400_000, 4), (2_500_000, 3), (12_000_000, 2))
+_ROUNDS = ((40_000, 4), (400_000, 4), (2_500_000, 3), (10_000_000, 2))
 _NODES_PER_CACHE_ENTRY = 4
 
 Function = TypeVar("Function", BDDFunction, ZBDDFunction)
@@ -39,13 +39,15 @@ def diagram(formula: Formula) -> Built:
             outcome = _attempt(formula, order, capacity)
             if isinstance(outcome, Built):
                 return outcome
-            reached.append((outcome, order))
+            # An order whose finished diagram is too large gains nothing from more room.
+            if outcome < formula.variables + len(formula.steps):
+                reached.append((outcome, order))
         orders = [order for _, order in sorted(reached, key=lambda attempt: -attempt[0])]
     raise TooHard
 
 
 def _attempt(formula: Formula, order: list[int], capacity: int) -> Built | int:
-    """The diagram, or how many steps could be built within the capacity."""
+    """The diagram, or how many of its variables and steps could be built within the capacity."""
     manager = _manager(BDDManager, capacity, formula.variables)
     levels = {variable: level for level, variable in enumerate(order)}
     functions = [manager.var(levels[variable]) for variable in range(formula.variables)]

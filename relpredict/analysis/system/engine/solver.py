@@ -8,7 +8,7 @@ from typing import Any
 from relpredict.analysis.system.engine.diagrams import Diagram
 from relpredict.analysis.system.engine.messages import Built, Formula, NodeTable, TooHard
 from relpredict.analysis.system.engine.process import LIBRARY
-from relpredict.analysis.system.limits import MOST_HOLDING_STEPS, MOST_SECONDS
+from relpredict.analysis.system.limits import MOST_HOLDING_STEPS, MOST_SECONDS, MOST_SECONDS_FOR_CUT_SETS
 
 
 class Solver:
@@ -25,10 +25,10 @@ class Solver:
             self._solved[formula] = Solved(self, formula, coherent)
         return self._solved[formula]
 
-    def ask(self, function: str, *arguments: object) -> Any:
+    def ask(self, function: str, *arguments: object, most_seconds: float = MOST_SECONDS) -> Any:
         start = time.monotonic()
         try:
-            return LIBRARY.ask(function, arguments, self._seconds_left)
+            return LIBRARY.ask(function, arguments, min(most_seconds, self._seconds_left))
         finally:
             self._seconds_left -= time.monotonic() - start
 
@@ -49,7 +49,8 @@ class Solved:
     @cached_property
     def _sets(self) -> NodeTable | None:
         with suppress(TooHard):
-            table: NodeTable = self._solver.ask("cut_sets", self._built.top, self.formula.variables, self.coherent)
+            arguments = (self._built.top, self.formula.variables, self.coherent)
+            table: NodeTable = self._solver.ask("cut_sets", *arguments, most_seconds=MOST_SECONDS_FOR_CUT_SETS)
             return table
         return None
 
@@ -67,7 +68,8 @@ class Solved:
             return None
         self._solver.holding_steps_left -= work
         with suppress(TooHard):
-            table: NodeTable = self._solver.ask("sets_holding", self._sets, self.formula.variables)
+            arguments = (self._sets, self.formula.variables)
+            table: NodeTable = self._solver.ask("sets_holding", *arguments, most_seconds=MOST_SECONDS_FOR_CUT_SETS)
             by_variable = [root for _, root in sorted(zip(self._built.order, table.roots, strict=True))]
             return Diagram(table._replace(roots=by_variable), self._built.order)
         return None

@@ -1,0 +1,72 @@
+"""The decision-diagram library is kept within its limits, and cannot take the program down with it."""
+
+import math
+
+import pytest
+
+import relpredict
+from relpredict.analysis.system.engine import library, solver
+from relpredict.analysis.system.engine.messages import Formula, FormulaStep, Operator, TooHard
+from relpredict.analysis.system.engine.process import LIBRARY
+
+ITEMS = {name: {"unreliability": 0.1} for name in "abc"}
+TWO_OF_THREE = {"hours": 1, "items": ITEMS, "system": {"or": [{"and": list(pair)} for pair in ("ab", "bc", "ac")]}}
+
+
+def vote(least, inputs):
+    return Formula(inputs, (FormulaStep(Operator.AT_LEAST, least, tuple(range(inputs))),))
+
+
+def test_work_past_its_time_is_stopped_and_the_next_is_served():
+    with pytest.raises(TooHard):
+        LIBRARY.ask("diagram", (vote(4000, 8000),), seconds=0.05)
+    assert relpredict.system(TWO_OF_THREE).unreliability == pytest.approx(3 * 0.1**2 - 2 * 0.1**3)
+
+
+def test_a_failure_in_the_library_ends_only_its_own_process():
+    with pytest.raises(TooHard):
+        LIBRARY.ask("diagram", (Formula(1, (FormulaStep(Operator.NOT, 1, (7,)),)),), seconds=60)
+    assert relpredict.system(TWO_OF_THREE).cut_sets.count == 3
+
+
+def test_a_diagram_past_its_nodes_is_too_hard(monkeypatch):
+    """At least k of n has k·(n − k + 1) nodes."""
+    monkeypatch.setattr(library, "_ROUNDS", ((2000, 4),))
+    assert len(library.diagram(vote(20, 40)).top.levels) == 20 * 21
+    with pytest.raises(TooHard):
+        library.diagram(vote(100, 200))
+
+
+def test_a_tree_that_is_too_hard_is_refused(monkeypatch):
+    monkeypatch.setattr(solver, "MOST_SECONDS", 0)
+    with pytest.raises(relpredict.InputError, match="too hard to solve exactly"):
+        relpredict.system(TWO_OF_THREE)
+
+
+def test_the_probability_stands_where_the_cut_sets_are_too_hard(monkeypatch):
+    monkeypatch.setattr(solver, "MOST_SECONDS_FOR_CUT_SETS", 0)
+    data = relpredict.system(TWO_OF_THREE).to_dict()
+    assert (data["unreliability"], data["cut_sets"]) == (pytest.approx(0.028), {"count": None, "likeliest": []})
+    assert "too hard to find" in data["warnings"][0]
+
+
+def test_in_a_large_tree_fussell_vesely_is_a_marked_upper_bound(monkeypatch):
+    """Worked out: `a` is in two cut sets of 0.01, whose union is 0.019."""
+    items = ITEMS | {"d": {"unreliability": 0.1}}
+    top = {"or": [{"and": list(pair)} for pair in ("ab", "ac", "bd", "cd")]}
+    exact = relpredict.system({"hours": 1, "items": items, "system": top})
+    monkeypatch.setattr(solver, "MOST_HOLDING_STEPS", 0)
+    bounded = relpredict.system({"hours": 1, "items": items, "system": top})
+    figures = [result.ranked_events[0].measures.fussell_vesely * result.unreliability for result in (exact, bounded)]
+    assert figures == pytest.approx([0.019, 0.02])
+    assert (exact.exact_fussell_vesely, bounded.exact_fussell_vesely) == (True, False)
+
+
+def test_a_tiny_importance_beside_a_likely_event_keeps_its_digits():
+    """Worked out: `x` decides only if y and z have failed, and both `big` and `w` work."""
+    chances = {"big": 0.1, "w": 0.5, "x": 1e-10, "y": 1e-10, "z": 1e-10}
+    top = {"or": [{"and": ["big", "big2"]}, {"and": ["w", "y"]}, {"and": ["x", "y", "z"]}, {"and": ["z", "big"]}]}
+    items = {name: {"unreliability": q} for name, q in (chances | {"big2": 1}).items()}
+    blocks = relpredict.system({"hours": 1, "items": items, "system": top}).blocks
+    importance = next(one.importance for one in blocks if one.block.name == "x")
+    assert math.isclose(importance, 1e-20 * 0.9 * 0.5, rel_tol=1e-9)
