@@ -5,7 +5,7 @@ from relpredict.core.errors import BadValue, Fault
 
 MOST_BLOCKS = 5000
 MOST_LEVELS = 40
-MOST_DEPTH = 100
+MOST_DEPTH = 60
 MOST_TREE_BLOCKS = 20_000
 MOST_GATES = 50_000
 # For the decision diagrams of one system: the seconds, and the steps spent on exact Fussell-Vesely importances.

@@ -1,17 +1,21 @@
 """The named blocks under `items`, each read once; and warnings where a file seems to mean one item but has two."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
 from relpredict.analysis.system.blocks import Block, Kind, series
 from relpredict.analysis.system.conditions import NO_CONDITIONS, Scope
+from relpredict.analysis.system.graphs import upwards
+from relpredict.analysis.system.logic import LOGIC_KEYS
 from relpredict.core.errors import Fault, quote, suggest
 from relpredict.core.section import Section
-from relpredict.core.text import some
+from relpredict.core.text import fold, some
 from relpredict.core.yamlfile import YamlMap
 
+_DEEP = 10
+_KEYS_OF_NAMES = {fold(key) for key in ("use", "of", *LOGIC_KEYS)} - {"atleast"}
 _USE = "If they are one, define it once under `items:`, and write {use: NAME} in each place"
 
 
@@ -49,7 +53,10 @@ class NamedBlocks:
             loop = " → ".join([*self._being_read[self._being_read.index(name) :], name])
             return self._fault(f"{quote(name)} holds itself: {loop}", "Remove one of these uses.", path, line)
         if name not in self._blocks:
-            self._blocks[name] = self._named(name, place), place
+            # Far down a chain of names, what lies below is read first, so that the recursion goes no deeper.
+            for unread in list(upwards(name, self._unread_within)) if place.depth > _DEEP else [name]:
+                if unread not in self._blocks:
+                    self._blocks[unread] = self._named(unread, place), place
         block, first = self._blocks[name]
         for key in ("mttr", "test_interval"):
             taken = getattr(first, key)
@@ -60,6 +67,11 @@ class NamedBlocks:
         if place.scope.values != first.scope.values and block.boards():
             self._moved.setdefault("conditions", {})[name] = None
         return block
+
+    def _unread_within(self, name: str) -> Iterator[str]:
+        for used in _names_in(self._items.data[name]):
+            if used in self._items.data and used not in self._blocks and used not in self._being_read:
+                yield used
 
     def _named(self, name: str, place: Place) -> Block:
         self._being_read.append(name)
@@ -82,6 +94,18 @@ class NamedBlocks:
             for name in unused:
                 self.use(name, place, "", None)
             yield f"nothing in the system uses {some(unused)}, so the result leaves it out; name it with `use`"
+
+
+def _names_in(entry: object, holds_names: bool = False) -> Iterator[str]:
+    """The names that a block, as it is written, refers to."""
+    if isinstance(entry, Mapping):
+        for key, value in entry.items():
+            yield from _names_in(value, fold(str(key)) in _KEYS_OF_NAMES)
+    elif isinstance(entry, list):
+        for value in entry:
+            yield from _names_in(value, holds_names)
+    elif holds_names:
+        yield str(entry).strip()
 
 
 class Repeats:

@@ -117,7 +117,7 @@ class DiagramReader:
             _refuse(keys, f"the groups are nested deeper than the limit of {MOST_LEVELS}", "Flatten the system.")
         if place.depth > MOST_DEPTH:
             cause = f"with the items that they use, the groups are nested deeper than the limit of {MOST_DEPTH}"
-            _refuse(keys, cause, "Flatten the system, or write it as an Open-PSA file.")
+            _refuse(keys, cause, "Flatten the system, and see that no item holds itself.")
 
     def _next_name(self, key: str, place: Place) -> str:
         """What a block without a name is called, such as `block 3`."""

@@ -217,7 +217,8 @@ def test_a_loop_of_names_is_refused():
         solve({"use": "a"}, a={"series": [{"use": "b"}]}, b={"or": ["a"]})
 
 
-def test_a_long_chain_of_names_is_refused():
-    items = {f"g{number}": {"or": [f"g{number + 1}"]} for number in range(500)}
-    with pytest.raises(relpredict.InputError, match="deeper than the limit of 100"):
-        solve({"use": "g0"}, **items, g500={"fit": 1})
+def test_a_long_chain_of_names():
+    items = {f"g{number}": {"or": [f"g{number + 1}", {"fit": 1}]} for number in range(500)}
+    assert solve({"use": "g0"}, **items, g500={"fit": 1})["mttf_hours"] == pytest.approx(1e9 / 501)
+    with pytest.raises(relpredict.InputError, match="holds itself"):
+        solve({"use": "g0"}, **items, g500={"use": "g0"})

@@ -52,12 +52,12 @@ def test_the_probability_stands_where_the_cut_sets_are_too_hard(monkeypatch):
 
 def test_in_a_large_tree_fussell_vesely_is_a_marked_upper_bound(monkeypatch):
     """Worked out: `a` is in two cut sets of 0.01, whose union is 0.019."""
-    items = ITEMS | {"d": {"unreliability": 0.1}}
-    top = {"or": [{"and": list(pair)} for pair in ("ab", "ac", "bd", "cd")]}
+    items = {name: {"unreliability": 0.1} for name in "abcde"}
+    top = {"or": [{"and": list(pair)} for pair in ("ab", "ac", "bd", "cd")] + ["e"]}
     exact = relpredict.system({"hours": 1, "items": items, "system": top})
     monkeypatch.setattr(solver, "MOST_HOLDING_STEPS", 0)
     bounded = relpredict.system({"hours": 1, "items": items, "system": top})
-    figures = [result.ranked_events[0].measures.fussell_vesely * result.unreliability for result in (exact, bounded)]
+    figures = [result.ranked_events[1].measures.fussell_vesely * result.unreliability for result in (exact, bounded)]
     assert figures == pytest.approx([0.019, 0.02])
     assert (exact.exact_fussell_vesely, bounded.exact_fussell_vesely) == (True, False)
 
