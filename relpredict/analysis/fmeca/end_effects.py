@@ -27,6 +27,12 @@ class EndEffect(NamedTuple):
     modes: Sequence[FailureMode]
     severities: Sequence[str]
 
+    def counts_at_worst(self, mode: FailureMode) -> bool:
+        """Whether the mode is part of `worst_fit`."""
+        if mode.severity and mode.judgement.end_effect:
+            return mode.judgement.end_effect == self.name
+        return mode.severity is None or mode.severity in self.severities
+
 
 class NamedEffects:
     """The end effects of a file. Only a row without a key may give one another severity in one phase."""

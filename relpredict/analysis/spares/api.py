@@ -153,6 +153,9 @@ def _read(source: "BomSource | Mapping[str, object]", hours: float, options: Boa
 def _system(source: str | os.PathLike[str] | Mapping[str, object], hours: float, options: BoardOptions) -> _Product:
     system = read_system(source, system_options(options, hours=hours))
     root = system.root
+    if partial := next((block for block in root.walk() if block.effect), None):
+        cause = "the block counts one end effect, but a board is changed for any failure"
+        raise InputError(Fault(cause, "Leave out effects and end_effect.", system.label, column=partial.path))
     demands = list(block_demands(root, hours))
     boards, assumptions = list(root.boards().values()), [*_system_assumptions(root), *system.assumptions]
     warnings = [*system.warnings, *rate_warnings(root)]

@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from enum import StrEnum
 from functools import cached_property
@@ -47,6 +47,22 @@ class CommonCause:
     members: tuple["Block", ...]
 
 
+@dataclass(frozen=True, eq=False)
+class BlockEffect:
+    """The end effects by which a board counts. `fit` is their rate at worst, and `share` its part of the board's.
+
+    `line_fits` has each line's part of `fit`, under the line's `id`.
+    """
+
+    names: tuple[str, ...]
+    fit: float
+    judged_fit: float
+    share: float
+    line_fits: Mapping[int, float]
+    sources: tuple[Source, ...]
+    warnings: tuple[str, ...]
+
+
 @dataclass(frozen=True, eq=False, repr=False)
 class Block:
     """A group of `members`, of which `need` must work, or a single item.
@@ -74,6 +90,7 @@ class Block:
     crews: int | None = None
     switch: Chance | None = None
     prediction: Prediction | None = None
+    effect: BlockEffect | None = None
     description: str = ""
     notation: Notation = Notation.DIAGRAM
     named: bool = False
@@ -89,6 +106,11 @@ class Block:
     @property
     def units(self) -> int:
         return sum(member.count for member in self.members)
+
+    @property
+    def board_share(self) -> float:
+        """How much of its board's rate the block counts."""
+        return self.effect.share if self.effect else 1.0
 
     @property
     def fatal(self) -> int:

@@ -41,7 +41,8 @@ def _at_end(structure: Structure, hours: float, fit_of: Callable[[Prediction], f
     """The series rate in FIT, and the system's chance."""
     copies = structure.root.copies()
     items = {block: block for block in copies if not block.members}
-    moved = {item: replace(item, rate=fit_of(item.prediction) / HOURS_PER_FIT) for item in items if item.prediction}
+    fits = {item: fit_of(item.prediction) * item.board_share for item in items if item.prediction}
+    moved = {item: replace(item, rate=fit / HOURS_PER_FIT) for item, fit in fits.items()}
     rate = math.fsum(copies[item] * at_end.mean_rate for item, at_end in (items | moved).items())
     lives = ModuleLives(structure, {item: item_life(at_end) for item, at_end in moved.items()})
     return rate * HOURS_PER_FIT, chance_at(lives.top, hours)

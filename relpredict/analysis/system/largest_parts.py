@@ -97,6 +97,8 @@ def _uses(copies: Mapping[Block, int]) -> Iterator[tuple[Hashable, Line | None, 
             for key, lines in parts_of_board[id(board)].items():
                 refs = tuple(ref for line in lines for ref in line.refs)
                 qty, fit = sum(line.qty for line in lines), math.fsum(line.fit for line in lines)
+                if block.effect:
+                    fit = math.fsum(block.effect.line_fits.get(id(line), 0.0) for line in lines)
                 yield key, lines[0], PartUse(block, refs, count * qty, count * fit)
         elif not block.members:
             yield block, None, PartUse(block, (), count, count * block.mean_rate * HOURS_PER_FIT)

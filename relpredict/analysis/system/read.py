@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import NoReturn
 
 from relpredict.analysis.system.blocks import Block, CommonCause, Kind, Notation, series
+from relpredict.analysis.system.board_effects import EFFECT_BLOCK_KEYS, BoardEffects, check_effect_keys
 from relpredict.analysis.system.items import ITEM_KEYS, spelling, with_life
 from relpredict.analysis.system.limits import MOST_COPIES, MOST_DEPTH, MOST_LEVELS
 from relpredict.analysis.system.logic import GATE_KEYS, LOGIC_KEYS, gate, network, repeated_member
@@ -28,7 +29,8 @@ _REDUNDANT_KEYS = ("parallel", *_STANDBY_KEYS)
 _GROUP_KEYS = ("series", *_REDUNDANT_KEYS)
 _NEED_KEYS = ("need", "k")
 _DEFINING_KEYS = (*_GROUP_KEYS, *LOGIC_KEYS, *FILE_KEYS, "use", "bom", *ITEM_KEYS)
-_KEYS_WITH_VALUES = (*_DEFINING_KEYS, *_NEED_KEYS, "of", "count", *REPAIR_KEYS, *PLANNING_KEYS, "common_cause")
+_DETAIL_KEYS = (*REPAIR_KEYS, *PLANNING_KEYS, *EFFECT_BLOCK_KEYS)
+_KEYS_WITH_VALUES = (*_DEFINING_KEYS, *_NEED_KEYS, "of", "count", *_DETAIL_KEYS, "common_cause")
 _KEYS = ("name", "description", *_KEYS_WITH_VALUES)
 _KEYS_OVER_BOARDS = ("bom", *_GROUP_KEYS, *LOGIC_KEYS, *FILE_KEYS)
 _HOW_TO_WRITE = "Write a block with its keys, as in {name: supply, fit: 3000} or {series: […]}."
@@ -46,6 +48,7 @@ class DiagramReader:
         self._seen: Counter[str] = Counter()
         self._named = NamedBlocks(top.section("items"), self._definition)
         self._repeats = Repeats()
+        self._effects = BoardEffects()
         self._likely_failures: list[str] = []
 
     def root(self, around: Place, folder: Path) -> Block:
@@ -201,6 +204,8 @@ class DiagramReader:
             if prediction := self.files.boards.rate(keys, place.scope):
                 rate = prediction.total.fit / HOURS_PER_FIT
                 item = replace(item, name=prediction.sources[0].name, rate=rate, prediction=prediction)
+            if effects := keys.text("effects"):
+                item = self._effects.narrowed(item, keys, place.scope.beside(effects))
         elif key:
             item = with_life(item, keys, key)
         else:
@@ -265,6 +270,7 @@ def _defining_key(keys: Section, is_needed: bool) -> str:
     """The one key that says what the block is, or nothing if it has none."""
     may_hold_boards = any(key in keys and not _is_switch(keys, key) for key in _KEYS_OVER_BOARDS)
     keys.allow((*_KEYS, *BOARD_OPTIONS) if may_hold_boards else (*_KEYS, *_report_bom_options(keys)))
+    check_effect_keys(keys)
     written = {fold(key) for key in keys.data}
     for key in (*_KEYS_WITH_VALUES, *BOARD_OPTIONS):
         if fold(key) in written and key not in keys:

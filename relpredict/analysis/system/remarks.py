@@ -16,6 +16,8 @@ def rate_warnings(root: Block) -> Iterator[str]:
     """What casts doubt on the rates, for every study of a system."""
     for block, board in root.boards().items():
         yield from (f"{block.name}: {warning}" for warning in board.warnings)
+    first = {text: block for block in reversed(list(root.walk())) if block.effect for text in block.effect.warnings}
+    yield from (f"{block.name}: {text}" for text, block in first.items())
     rated = [block for block in root.walk() if block.kind is Kind.RATE and not block.planning.unrated]
     if perfect := [block.name for block in rated if not block.rate]:
         yield f"a rate of zero means that a block never fails: {some(perfect)}"
@@ -62,6 +64,8 @@ def assumptions(result: SystemResult) -> Iterator[str]:
     yield f"Blocks fail independently{_but_for(result)}, and nothing is repaired during the mission{unless}."
     if Kind.BOM in kinds:
         yield "Hours are elapsed time: a board is powered throughout unless its profile says otherwise."
+    if any(block.effect for block in blocks):
+        yield "A board with an end_effect counts only those failures, and that share of its likely range."
     if Kind.STANDBY in kinds:
         if any(block.switch for block in blocks):
             yield "A switch-over that fails takes its group down, whatever spares are left; no cut set lists it."

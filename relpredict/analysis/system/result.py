@@ -65,6 +65,12 @@ class BlockResult(NamedTuple):
             details = {"median_hours": block.median, "sigma": block.sigma}
         if prediction := block.prediction:
             details = {"bom": board_dict(prediction)}
+        if effect := block.effect:
+            details["end_effect"] = {
+                "names": list(effect.names),
+                "judged_fit": effect.judged_fit,
+                "share": effect.share,
+            }
         return {
             "name": block.name,
             "path": block.path,

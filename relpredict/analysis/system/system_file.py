@@ -39,6 +39,7 @@ class SystemFile(NamedTuple):
     def sources(self) -> tuple[Source, ...]:
         of_boards = [source for board in self.root.boards().values() for source in board.sources]
         inner = [block.source for block in self.root.walk()]
+        of_boards += [source for block in self.root.walk() if block.effect for source in block.effect.sources]
         return tuple(dict.fromkeys(source for source in [self.file, *inner, *of_boards] if source))
 
 

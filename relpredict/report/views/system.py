@@ -60,8 +60,9 @@ def _csv(result: SystemResult) -> bytes:
     records = [one.to_dict() | {"description": one.block.description} for one in result.blocks]
     ranges = [one.block.prediction.total.range if one.block.prediction else None for one in result.blocks]
     ranges[0] = result.range.series if result.range else None
-    for record, likely in zip(records, ranges, strict=True):
-        record |= {"low_fit": likely.low_fit, "high_fit": likely.high_fit} if likely else {}
+    for at, (record, likely) in enumerate(zip(records, ranges, strict=True)):
+        share = result.blocks[at].block.board_share if at else 1.0
+        record |= {"low_fit": share * likely.low_fit, "high_fit": share * likely.high_fit} if likely else {}
     records += [one.to_dict() | {"kind": "common_cause", "reliability": one.chance.works} for one in result.causes]
     return write_records(records, (*_CSV_COLUMNS, *_CSV_MEASURES))
 
