@@ -35,7 +35,7 @@ def save_effects(result: Fmeca, path: StrPath) -> Refresh:
     if in_place and target.read_bytes() != file.data:
         raise InputError(Fault("the file has changed since it was read", "Run the analysis again.", str(target)))
     if in_place and format != file.format:
-        raise cannot_keep(target, f"it is not plain {format.upper()}")
+        raise cannot_keep(target, f"it was not read as plain {format.upper()}")
     # YAML is only ever added to, which keeps its comments.
     refresh = refresh_of(result, may_drop=file.format != "yaml")
     if format == "yaml":

@@ -124,13 +124,25 @@ def _read_table(book: Book, table: CellTable, start: int, warnings: list[str], f
             cells = {role: row[at].removeprefix("'") for at, role in roles.items() if row[at] not in _NO_TEXT}
             cells |= {role: cells[role] + "%" for role in in_percent if cells.get(role, "")[-1:].isdigit()}
             maker.add(cells, number)
-    delimiter = str(table.layout.get("delimiter", ""))
     return EffectsFile(
-        *(book.source, label, maker.entries, warnings, headers, rows, table.rows[:start]),
-        format="csv" if delimiter else "xlsx" if table.layout.get("format") == "XLSX" else "",
-        delimiter=delimiter,
+        source=book.source,
+        label=label,
+        entries=maker.entries,
+        warnings=warnings,
+        headers=headers,
+        rows=rows,
+        above=table.rows[:start],
+        format=_format(table),
+        delimiter=str(table.layout.get("delimiter", "")),
         header_row=table.numbers[start],
     )
+
+
+def _format(table: CellTable) -> str:
+    """Text whose encoding or quotes are in doubt might not be written back as it was meant."""
+    if table.layout.get("format") == "XLSX":
+        return "xlsx"
+    return "csv" if "delimiter" in table.layout and not table.warnings else ""
 
 
 def _is_in_percent(header: str) -> bool:

@@ -20,7 +20,7 @@ _CHOICES = {"severity": list(SEVERITIES), "safety": [each.value for each in Safe
 _GREY = {"font_color": "#595959", "bg_color": "#F2F2F2"}
 _SPARE_ROWS = 1000
 # What the workbook library does not carry over.
-_LOST = re.compile(r"xl/(?:drawings/drawing|threadedComments|embeddings|media|richData|vbaProject)")
+_LOST = re.compile(r"xl/(?:threadedComments|embeddings|media|richData|vbaProject)")
 
 
 def new_workbook(above: Sequence[Sequence[str]], headers: Sequence[str], rows: Sequence[Sequence[str]]) -> bytes:
@@ -54,15 +54,22 @@ def _is_figure(role: str, text: str) -> bool:
     return role in AUTO_FIGURES and bool(re.fullmatch(r"\d+(\.\d+)?(e[+-]\d\d)?", text))
 
 
+def _would_lose_something(workbook: bytes) -> bool:
+    with ZipFile(io.BytesIO(workbook)) as archive:
+        names = archive.namelist()
+        # LibreOffice writes a drawing even where there is nothing in it.
+        drawings = [name for name in names if name.startswith("xl/drawings/drawing")]
+        return any(map(_LOST.match, names)) or any(b"Anchor" in archive.read(name) for name in drawings)
+
+
 def edited_workbook(file: EffectsFile, refresh: Refresh, in_place: Path | None) -> bytes:
     """No row moves, so formulas, notes and merged cells stay true: a dropped row is emptied."""
     from openpyxl import load_workbook
     from openpyxl.cell import Cell
     from openpyxl.utils import get_column_letter
 
-    with ZipFile(io.BytesIO(file.data)) as archive:
-        if in_place and any(map(_LOST.match, archive.namelist())):
-            raise cannot_keep(in_place, "it holds pictures, text boxes, threaded comments or macros")
+    if in_place and _would_lose_something(file.data):
+        raise cannot_keep(in_place, "it holds pictures, charts, text boxes, threaded comments or macros")
     try:
         book = load_workbook(io.BytesIO(file.data), rich_text=True)
         sheet = book[file.sheet]

@@ -1,9 +1,11 @@
 """An effects file as it is written, and as it follows a changing BOM."""
 
 import csv
+from zipfile import ZipFile
 
 import openpyxl
 import pytest
+import xlsxwriter
 from openpyxl.comments import Comment
 
 import relpredict
@@ -176,6 +178,13 @@ def test_yaml_that_cannot_be_added_to_is_left_alone(analyse, tmp_path):
     assert (tmp_path / "e.yaml").read_text() == text
 
 
+def test_a_table_with_a_stray_quote_is_left_alone(analyse, tmp_path):
+    text = 'ref,severity,remarks\nU1,II,"half a thought\nC1,I,fine\n'
+    with pytest.raises(relpredict.InputError, match="could not keep all"):
+        relpredict.save_effects(analyse(text), tmp_path / "effects.csv")
+    assert (tmp_path / "effects.csv").read_text() == text
+
+
 def test_a_workbook_keeps_its_notes_and_other_sheets(analyse, tmp_path):
     path, book = tmp_path / "e.xlsx", openpyxl.Workbook()
     book.active.append(["Signed by Ann"])
@@ -188,6 +197,21 @@ def test_a_workbook_keeps_its_notes_and_other_sheets(analyse, tmp_path):
     book = openpyxl.load_workbook(path)
     assert (book["Sheet"]["A1"].value, book["Modes"]["B2"].comment.text) == ("Signed by Ann", "agreed in review")
     assert [cell.value for cell in book["Modes"]["A"]][:4] == ["ref", "U1", "R99", "C1"]
+
+
+def test_a_text_box_stops_a_refresh_but_an_empty_drawing_does_not(analyse, tmp_path):
+    path, bom = tmp_path / "e.xlsx", analyse().sources[0].path
+    with xlsxwriter.Workbook(path) as book:
+        sheet = book.add_worksheet()
+        sheet.write_row(0, 0, ["ref", "severity"])
+        sheet.insert_textbox("D2", "Ask Bo")
+    with pytest.raises(relpredict.InputError, match="text boxes"):
+        relpredict.save_effects(relpredict.fmeca(bom, effects=path), path)
+    path = tmp_path / "plain.xlsx"
+    relpredict.save_effects(analyse(), path)
+    with ZipFile(path, "a") as archive:
+        archive.writestr("xl/drawings/drawing1.xml", "<wsDr/>")
+    assert not relpredict.save_effects(relpredict.fmeca(bom, effects=path), path).added
 
 
 def test_a_change_of_the_circuit_is_told_until_the_row_is_checked(samples, write):
