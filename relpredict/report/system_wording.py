@@ -27,7 +27,7 @@ def has_life(result: SystemResult) -> bool:
 def life_text(block: Block) -> str:
     """An item's life, or a group's arrangement, in a few words."""
     if block.members:
-        return block.arrangement
+        return block.arrangement + (f", switch {number(block.switch.works, 6)}" if block.switch else "")
     if block.kind is Kind.WEIBULL:
         return f"β {number(block.beta)}, η {number(block.eta)} h"
     if block.kind is Kind.HOUSE:

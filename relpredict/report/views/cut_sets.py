@@ -63,7 +63,8 @@ def cut_set_blocks(result: SystemResult, everything: bool) -> list[Block]:
 def formulas(result: SystemResult, everything: bool) -> Facts | Paragraph:
     """Of the measures that are shown."""
     whole = "the top event's probability" if is_fault_tree(result) else "the system's unreliability"
-    symbols = f"Q is {whole}; Q1 and Q0 are Q with one copy of the event certain and impossible; q is its own."
+    symbols = f"Q is {whole}; Q1 and Q0 are Q with one copy of the event certain and impossible; q is its own"
+    symbols += ", less the share that a common cause takes." if result.causes else "."
     if everything:
         facts = [Fact(name, _formula(result, key)) for key, (_, name, _) in _MEASURES.items()]
         return Facts("Measures of importance", [*facts, Fact("Symbols", symbols)])

@@ -22,7 +22,7 @@ from relpredict.report.drawing.system import drawings
 from relpredict.report.formatting import fact_text, number
 from relpredict.report.notices import verdicts
 from relpredict.report.report import Report
-from relpredict.report.system_wording import has_life, is_fault_tree
+from relpredict.report.system_wording import has_life, is_fault_tree, is_plain_series
 from relpredict.report.views.block_tables import availability_grid, blocks_grid
 from relpredict.report.views.chance_facts import chance_fact, reliability_facts
 from relpredict.report.views.cut_sets import cut_set_blocks, cut_set_remarks, formulas, single_points_alert
@@ -76,7 +76,6 @@ def document(result: SystemResult, everything: bool = False) -> Document:
         *repair_blocks(result, None if everything else BRIEF_BLOCKS),
         *first_drawings,
         *_structure(result, everything),
-        *(product_tables(result, everything) if has_life(result) or result.predictions else []),
         *_plots(result),
         *(availability_grid(result) if everything else []),
         *boards_grid(result.predictions),
@@ -92,9 +91,14 @@ def document(result: SystemResult, everything: bool = False) -> Document:
 def _structure(result: SystemResult, everything: bool) -> list[Block]:
     """What the system is made of, and how it can fail."""
     failures = [*cut_set_blocks(result, everything), formulas(result, everything)]
+    rates = product_tables(result, everything) if has_life(result) or result.predictions else []
     if is_fault_tree(result):
-        return [*failures, *tree_tables(result, everything)]
-    return [blocks_grid(result, everything), *failures]
+        return [*failures, *tree_tables(result, everything), *(rates if everything or result.predictions else [])]
+    has_constant_rates = all(one.block.members or one.block.rate for one in result.blocks)
+    if not everything and rates and has_constant_rates and is_plain_series(result):
+        # Each block's criticality would only repeat its share of the rate.
+        return [*cut_set_blocks(result, everything), *rates]
+    return [blocks_grid(result, everything), *failures, *rates]
 
 
 def _headline(result: SystemResult) -> Facts:
