@@ -35,7 +35,7 @@ def grid(result, title):
 
 
 def test_the_tanks_cut_sets_have_the_printed_shares():
-    rows = grid(system(TANK), "5 minimal cut sets").rows
+    rows = grid(system(TANK), "Minimal cut sets").rows
     assert [row[:2] for row in rows[:3]] == [["K2", 1], ["T", 1], ["R, S", 2]]
     assert [round(100 * row[3]) for row in rows] == [86, 14, 0, 0, 0]
 
@@ -73,7 +73,7 @@ def test_a_common_cause_is_a_single_point_and_its_members_rank_by_their_own_part
     result = of(VOTER)
     assert "Single points of failure: common cause of voter." in text(result)
     top = 1 - 0.99 * (1 - 3 * 0.09**2 + 2 * 0.09**3)
-    assert grid(result, "4 minimal cut sets").rows[1] == ["a ×2", 2, *map(pytest.approx, (0.0081, 0.0081 / top)), 3]
+    assert grid(result, "Minimal cut sets").rows[1] == ["a ×2", 2, *map(pytest.approx, (0.0081, 0.0081 / top)), 3]
     name, q, birnbaum, criticality, *_ = grid(result, "Events by").rows[0]
     assert (name, q, birnbaum) == ("a", pytest.approx(0.09), pytest.approx(0.99 * 2 * 0.09 * 0.91))
     assert criticality == pytest.approx(q * birnbaum / top)
@@ -90,7 +90,7 @@ def test_the_csv_has_the_new_measures_after_the_released_columns():
 def test_a_plain_series_gets_no_tables_that_repeat_each_other():
     result = of([{"fit": 100}, {"fit": 200, "count": 2}])
     brief = text(result)
-    assert "3 minimal cut sets: any one item fails the system." in brief
+    assert "3 minimal cut sets: in a series, each item is one." in brief
     assert brief.count("block 1  ") == 1
     assert "Events by criticality" in text(result, everything=True)
 

@@ -1,6 +1,7 @@
 """A system's minimal cut sets, and its events ranked by importance."""
 
 import math
+from dataclasses import replace
 
 from relpredict.analysis.system.cut_sets import CutSet
 from relpredict.analysis.system.engine.families import COUNTLESS
@@ -13,6 +14,7 @@ from relpredict.report.system_wording import is_fault_tree, is_plain_series
 
 BRIEF_ROWS = 5
 _BRIEF_EVENTS_OF_SET, _BRIEF_NAME = 8, 40
+_BRIEF_POINTS, _MOST_POINTS = 12, 200
 # For each of `FORMULAS`: its column's heading, its full name, and its style.
 _MEASURES: dict[str, tuple[str, str, Style]] = {
     "importance": ("Birnbaum", "Birnbaum importance", "number"),
@@ -36,9 +38,11 @@ def count_text(result: SystemResult) -> str:
     return plural(sets.count, "minimal cut set")
 
 
-def single_points_alert(result: SystemResult) -> Paragraph:
+def single_points_alert(result: SystemResult, everything: bool = False) -> Paragraph:
     if points := result.single_point_names:
-        return Paragraph(f"Single points of failure: {some(points, 12)}.", "warning")
+        return Paragraph(
+            f"Single points of failure: {some(points, _MOST_POINTS if everything else _BRIEF_POINTS)}.", "warning"
+        )
     if any(not one.events for one in result.cut_sets.likeliest):
         return Paragraph("The top event occurs with nothing failed.", "bad")
     return Paragraph("No single point of failure.", "good")
@@ -54,9 +58,9 @@ def cut_set_remarks(result: SystemResult) -> list[str]:
 def cut_set_blocks(result: SystemResult, everything: bool) -> list[Block]:
     """In a plain series the cut sets are the items, and the table of blocks ranks them already."""
     if is_plain_series(result):
-        count = Paragraph(f"{count_text(result)}: any one item fails the system.")
+        count = Paragraph(f"{count_text(result)}: in a series, each item is one.")
         return [count, _importances(result, everything)] if everything else [count]
-    blocks: list[Block] = [_cut_sets(result, everything)]
+    blocks = _cut_sets(result, everything)
     return [*blocks, _importances(result, everything)] if result.ranked_events else blocks
 
 
@@ -94,10 +98,10 @@ def _events(one: CutSet, everything: bool) -> str:
     return some(names, len(names) if everything else _BRIEF_EVENTS_OF_SET) or "nothing failed"
 
 
-def _cut_sets(result: SystemResult, everything: bool) -> Grid | Paragraph:
+def _cut_sets(result: SystemResult, everything: bool) -> list[Block]:
     every = result.cut_sets.likeliest
     if not every:
-        return Paragraph(f"{count_text(result)}.")
+        return [Paragraph(f"{count_text(result)}.")]
     sets = every if everything else every[:BRIEF_ROWS]
     has_alike = any(one.alike > 1 for one in sets)
     # With NOT or XOR, a cut set can occur without the top event, so it is no share of it.
@@ -109,11 +113,14 @@ def _cut_sets(result: SystemResult, everything: bool) -> Grid | Paragraph:
         row: list[Cell] = [_events(one, everything), one.order, one.probability]
         row += [min(one.probability / top, 1.0)] if top else []
         rows.append([*row, _alike(one)] if has_alike else row)
-    listed = "" if sum(one.alike for one in sets) == result.cut_sets.count else f"; the likeliest {len(sets)}"
-    each = " (figures are for each of the sets alike)" if has_alike else ""
-    return Grid(
-        count_text(result) + listed + each, headings, rows, ["warning" if one.order < 2 else "plain" for one in sets]
+    listed = (
+        "" if sum(one.alike for one in sets) == result.cut_sets.count else f"; the likeliest {len(sets)} are listed"
     )
+    each = " (figures are per set)" if has_alike else ""
+    summary = count_text(result) + listed + each
+    grid = Grid(summary, headings, rows, ["warning" if one.order < 2 else "plain" for one in sets])
+    # A workbook names the table's sheet after its title.
+    return [replace(grid, title="Minimal cut sets"), Paragraph(f"{summary}.")] if everything else [grid]
 
 
 def _alike(one: CutSet) -> Cell:

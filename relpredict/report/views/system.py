@@ -71,7 +71,7 @@ def document(result: SystemResult, everything: bool = False) -> Document:
     first_drawings, further_drawings = drawings(result) if everything else ([], [])
     blocks: list[Block] = [
         _headline(result),
-        *_alerts(result),
+        *_alerts(result, everything),
         *_narrowing(result),
         *repair_blocks(result, None if everything else BRIEF_BLOCKS),
         *first_drawings,
@@ -130,8 +130,8 @@ def _narrowing(result: SystemResult) -> list[Paragraph]:
     return sureness.narrowing_of(result.range.series) if result.range else []
 
 
-def _alerts(result: SystemResult) -> list[Paragraph]:
-    return [*board_alerts(result.predictions), *verdicts(result.checks), single_points_alert(result)]
+def _alerts(result: SystemResult, everything: bool) -> list[Paragraph]:
+    return [*board_alerts(result.predictions), *verdicts(result.checks), single_points_alert(result, everything)]
 
 
 def _plots(result: SystemResult) -> list[Plot]:
