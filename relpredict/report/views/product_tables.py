@@ -8,7 +8,7 @@ from relpredict.report.document import Cell, Grid, Heading
 from relpredict.report.formatting import compact, number, percent, shorten
 from relpredict.report.views.product import BRIEF_BLOCKS, indented
 
-BRIEF_PARTS = 10
+BRIEF_PARTS = 6
 _BRIEF_USES = 3
 
 

@@ -43,6 +43,7 @@ _CSV_COLUMNS = (
     "importance", "criticality", "single_point_of_failure", "mttr_hours", "availability", "unavailability",
     "low_fit", "high_fit", "share", "mtbf_hours",
 )  # fmt: skip
+_BRIEF_ASSUMPTIONS = 4
 _CSV_MEASURES = ("fussell_vesely", "diagnostic", "raw", "rrw", "shared", "description")
 
 
@@ -79,7 +80,7 @@ def document(result: SystemResult, everything: bool = False) -> Document:
         *_plots(result),
         *(availability_grid(result) if everything else []),
         *boards_grid(result.predictions),
-        *(Paragraph(text, "quiet") for text in _small_print(result)),
+        *(Paragraph(text, "quiet") for text in _small_print(result, everything)),
         *further_drawings,
     ]
     if is_fault_tree(result):
@@ -157,5 +158,8 @@ def _plots(result: SystemResult) -> list[Plot]:
     return plots
 
 
-def _small_print(result: SystemResult) -> list[str]:
-    return [*result.assumptions, *as_keys(board_caveats(result.predictions))]
+def _small_print(result: SystemResult, everything: bool) -> list[str]:
+    assumptions = list(result.assumptions)
+    if not everything and len(assumptions) > _BRIEF_ASSUMPTIONS + 1:
+        assumptions[_BRIEF_ASSUMPTIONS:] = [f"Add --all for {len(assumptions) - _BRIEF_ASSUMPTIONS} more assumptions."]
+    return [*assumptions, *as_keys(board_caveats(result.predictions))]
