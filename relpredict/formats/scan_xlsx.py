@@ -78,7 +78,9 @@ class XlsxScanner:
     def _needs_the_walk(self, xml: bytes) -> bool:
         """Whether the sheet may hold more than plain values. Most sheets are spared the slow walk."""
         strings = self._shared_strings()
-        if strings.runs or any(sign in xml for sign in _NEEDS_THE_WALK):
+        # A drop-down list has a <formula1> after the cells, which says nothing of them.
+        cells = xml.rpartition(b"sheetData>")[0] or xml
+        if strings.runs or any(sign in cells for sign in _NEEDS_THE_WALK):
             return True
         if self.styles and not self.styles.keys().isdisjoint(index.decode() for index in set(_STYLE.findall(xml))):
             return True
