@@ -30,7 +30,8 @@ class ModuleLives:
     """The life of every module, and in `top` the system's.
 
     `given` lives replace those of items, or of groups that share nothing. Unless spares are `cold`, they run from
-    the start. A common cause takes its share of a member's probability, or with `split_rates` of its rate.
+    the start. A common cause takes its share of a member's probability, or with `split_rates` of its rate. Of a
+    standby unit it always takes a share of the rate, since the unit's life is added to others.
     """
 
     def __init__(
@@ -45,6 +46,8 @@ class ModuleLives:
         self.given = {structure.of_block[block]: life for block, life in given.items()}
         self._given_items = given
         self._others: dict[Module, list[Life]] = {}
+        groups = [module for module in structure.modules if cold and isinstance(module, StandbyModule)]
+        self._standby_units = {unit for group in groups for unit in group.inputs}
         self.of: dict[Module, Life] = {}
         for module in structure.modules:
             self.of[module] = self.given.get(module) or self._life(module)
@@ -60,12 +63,15 @@ class ModuleLives:
             case CauseModule():
                 return share_of([self.of[one] for one in module.like], module.cause.beta, self._split_rates)
             case OwnModule():
-                return share_of(self._inputs(module), 1 - module.cause.beta, self._split_rates)
+                return self._own(module, self.of[module.inputs[0]])
             case StandbyModule():
                 members = list(zip(self._inputs(module), module.counts, strict=True))
                 need, switch = module.block.need, module.block.switch
                 return switched_standby(members, need, switch) if self.cold else self.of[module.running]
         return module.life(self._inputs(module))
+
+    def _own(self, module: OwnModule, whole: Life) -> Life:
+        return share_of([whole], 1 - module.cause.beta, self._split_rates or module in self._standby_units)
 
     def extremes(self, module: Module) -> Iterator[tuple[Module, Life, Life]]:
         """Each module within this one, with this one's life if one copy of it is dead, and if it is perfect."""
@@ -79,7 +85,7 @@ class ModuleLives:
             case ItemModule() | CauseModule():
                 return copy
             case OwnModule():
-                return share_of([copy], 1 - module.cause.beta, self._split_rates)
+                return self._own(module, copy)
             case StandbyModule():
                 return self._standby_with_copy(module, index, copy)
         return module.life_with(self._inputs(module), index, copy)

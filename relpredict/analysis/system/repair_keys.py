@@ -37,7 +37,7 @@ def with_crews_and_switch(block: Block, keys: Section) -> Block:
     if switch and block.kind is not Kind.STANDBY:
         remedy = "Put it beside `standby`. A switch that the group always needs is a block in series with it."
         keys.fault("switch", "only a standby group with a spare has a switch", remedy)
-    elif switch and (block.cause or not block.has_one_rate) and block.units > MOST_SWITCHED_UNITS:
+    elif switch and not block.has_one_rate and block.units > MOST_SWITCHED_UNITS:
         cause = f"this switches {block.units:,} units without one constant rate, and the limit is {MOST_SWITCHED_UNITS}"
-        keys.fault("switch", cause, "Give the units one constant rate and no common cause, or split the group.")
+        keys.fault("switch", cause, "Give the units one constant rate, or split the group.")
     return replace(block, crews=crews or block.crews, switch=switch or block.switch) if crews or switch else block

@@ -21,7 +21,7 @@ _DEPTHS = np.array([0, 0.05, 0.15, 0.3, 0.5, 0.8, 1.2, 1.8, 2.6, 3.8, 5.5, 8, 11
 _GAUSS_NODES, _GAUSS_WEIGHTS = np.polynomial.legendre.leggauss(8)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Tabulated:
     """A life as its log odds of failure, ln((1 − R) / R), over ln(hours): smooth, and exact in both tails."""
 
@@ -43,7 +43,7 @@ class Tabulated:
 
 
 @lru_cache(maxsize=2048)
-def _tabulate(life: Life) -> Tabulated:
+def tabulate(life: Life) -> Tabulated:
     def log_odds(log_hours: Array) -> Array:
         works, fails = life.at(np.exp(log_hours))
         return np.log(fails + _FLOOR) - np.log(works + _FLOOR)
@@ -80,7 +80,7 @@ class Succession:
         return Chances(np.clip(works, 0, 1), np.clip(fails, 0, 1))
 
     def _convolved(self, hours: Array) -> Chances:
-        first, second = _tabulate(self.first), _tabulate(self.second)
+        first, second = tabulate(self.first), tabulate(self.second)
         a, b = first.at(hours / 2), second.at(hours / 2)
         a_short = _with_short(first, second, hours)
         b_short = a_short if first is second else _with_short(second, first, hours)

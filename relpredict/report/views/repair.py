@@ -14,7 +14,7 @@ def repair_blocks(result: SystemResult, brief: int | None) -> list[Block]:
         return []
     blocks: list[Block] = [_with_repair(result.with_repair.system, result.hours, result.complete)]
     if result.periodic_test:
-        blocks.append(_periodic_test(result.periodic_test, result.complete))
+        blocks.append(_periodic_test(result.periodic_test, result.with_repair.system.exact, result.complete))
     if result.with_repair.groups:
         blocks.append(_groups(result.with_repair.groups, brief))
     return blocks
@@ -46,8 +46,8 @@ def _with_repair(figures: RepairFigures, hours: float, complete: bool) -> Facts:
     return Facts("With repair", facts)
 
 
-def _periodic_test(test: PeriodicTest, complete: bool) -> Facts:
-    good, bad = _bounds(True, complete)
+def _periodic_test(test: PeriodicTest, exact_mtbf: bool, complete: bool) -> Facts:
+    (good, _), (_, bad) = _bounds(exact_mtbf, complete), _bounds(test.exact, complete)
     facts = [
         Fact(f"Mean unavailability (PFDavg){bad}", test.mean.fails, "number"),
         Fact(f"Peak unavailability{bad}", test.worst.fails, "number", "just before a test"),

@@ -11,10 +11,10 @@ from relpredict.analysis.system import standby
 def test_the_work_grows_only_with_the_number_of_units():
     """Worked out: the mean lives of cold spares add up, and each is η·Γ(1 + 1/β)."""
     lives = [{"beta": 1 + number / 10, "eta": 1000 + number} for number in range(16)]
-    standby._tabulate.cache_clear()
+    standby.tabulate.cache_clear()
     result = relpredict.system({"hours": 10000, "system": {"standby": [{"weibull": life} for life in lives]}})
     assert result.mttf_hours == pytest.approx(sum(life["eta"] * math.gamma(1 + 1 / life["beta"]) for life in lives))
-    assert standby._tabulate.cache_info().misses <= 3 * len(lives)
+    assert standby.tabulate.cache_info().misses <= 3 * len(lives)
 
 
 def test_a_units_importance_is_the_unreliability_of_the_others():

@@ -22,6 +22,15 @@ def test_like_spares_follow_the_textbook(count, need, switch):
     assert result.mttf_hours == pytest.approx(sum(switch**i for i in spares) * 2000 / need, rel=1e-8)
 
 
+@pytest.mark.parametrize(("count", "need"), [(2, 1), (4, 2), (100_000, 99_998)])
+def test_spares_with_a_common_cause_keep_the_rest_of_their_rate(count, need):
+    """By hand: the cause has β of one unit's probability, and the units have (1 − β)λ each."""
+    keys = {"count": count, "need": need, "standby": "yes", "switch": 0.9}
+    own = result_of({"mtbf": 1e8 / 0.8, **keys})
+    expected = 1 - own.reliability * (1 + 0.2 * math.expm1(-1e-5))
+    assert result_of({"mtbf": 1e8, "common_cause": 0.2, **keys}).unreliability == pytest.approx(expected)
+
+
 def test_unlike_spares_take_over_in_their_order():
     """R = exp(−at) + p·a / (a − b) · (exp(−bt) − exp(−at)), and each later life counts if all switch-overs work."""
     a, b = 1e-3, 4e-4

@@ -77,6 +77,8 @@ def combined_vote(diagram: Diagram, inputs: Sequence[Life], fatal: int) -> Life:
 
 def share_of(lives: Sequence[Life], share: float, of_rate: bool) -> Life:
     distinct = tuple(dict.fromkeys(lives))
+    if share and of_rate and len(distinct) == 1 and isinstance(distinct[0], Exponential):
+        return Exponential(share * distinct[0].rate)
     return _fixed_if_all_are(ShareOf(distinct, share, of_rate), distinct) if share else PERFECT
 
 

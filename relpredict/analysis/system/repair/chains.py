@@ -94,14 +94,18 @@ class FirstFailure:
 
     def _settle(self, failing: Array) -> float:
         """Adds longer steps until the survivors have settled or are gone, and returns their failure rate."""
-        before = np.zeros_like(failing)
+        before, is_mixed = np.zeros_like(failing), np.count_nonzero(self._after_jumps[0, :-1]) > 1
         while True:
             alive = (self._after_jumps[0] @ self._moves[-1])[:-1]
             if alive.sum() < _NEGLIGIBLE:
                 return 1 / self._longest_step
             shares = alive / alive.sum()
-            if np.allclose(shares, before, rtol=1e-11, atol=_NEGLIGIBLE) or self._longest_step > math.exp(LATEST):
-                return float(shares @ failing)
+            rate = float(shares @ failing)
+            # Survivors of different starts may differ in rate, which shows only once some of them have failed.
+            too_soon = is_mixed and 0 < rate * self._longest_step < 1e-3
+            settled = not too_soon and np.allclose(shares, before, rtol=1e-11, atol=_NEGLIGIBLE)
+            if settled or self._longest_step > math.exp(LATEST):
+                return rate
             before = shares
             doubled = self._moves[-1] @ self._moves[-1]
             doubled[doubled < _NEGLIGIBLE] = 0

@@ -17,7 +17,8 @@ from relpredict.analysis.system.repair.chains import FirstFailure
 from relpredict.analysis.system.repair.intervals import Renewed, common_period, period_mean
 from relpredict.analysis.system.repair.steady import SteadyStates
 from relpredict.analysis.system.repair.teams import MOST_STATES, TeamBuilder, as_alike
-from relpredict.analysis.system.repair.upkeep import Upkeep, inputs_of, is_series
+from relpredict.analysis.system.repair.upkeep import Holdings, Upkeep, inputs_of, is_series
+from relpredict.analysis.system.standby import tabulate
 from relpredict.core.chance import CERTAIN
 
 
@@ -96,8 +97,12 @@ class FirstFailures:
     def _renewed(self, module: Module) -> Life:
         upkeep, held = self._upkeep, self._upkeep.of[module]
         wait = max(map(upkeep.wait, module.inputs), default=0.0)
+        # A convolution is too slow to be worked out afresh for every stretch between two tests.
+        life = tabulate(self._lives[module]) if held.cold_spares else self._lives[module]
         # An item alone has failed for good before any repair begins.
-        return Renewed(self._lives[module], max(held.intervals), held.slowest + wait if held.is_redundant else 0.0)
+        hours = held.slowest + wait if held.is_redundant else 0.0
+        renewed = Renewed(life, max(held.intervals), hours)
+        return BestOf((renewed, life)) if hours and not held.wears else renewed
 
     def _by_chains(self, module: Module) -> list[Survival]:
         held = self._upkeep.of[module]
@@ -131,15 +136,24 @@ class FirstFailures:
         yield Until(steady, upkeep.hours) if held.unrepaired else steady
 
 
-def mean_time(life: Life, intervals: frozenset[float]) -> float:
+def mean_time(life: Life, held: Holdings) -> float:
     """The MTTF, which repair can take far past the life of any item."""
-    if intervals and (period := common_period(intervals)):
-        start, first, second, later = life.at(period * np.array([0.0, 1.0, 2.0, 20.0])).hazard
-        each = first - start if start < first < 30 else 0.0
-        if each and math.isclose(second - start, 2 * each) and math.isclose(later - start, 20 * each):
-            # Every period is like the first: MTTF = ∫ R dt over one of them, over the chance of failing in it.
-            return period * period_mean(lambda hours: life.at(hours).works, intervals, period) / -math.expm1(-each)
+    period = common_period(held.intervals) if held.intervals else None
+    ages_on = held.wears and (held.revealed or held.unrepaired)
+    if period and not ages_on and (hazard := _hazard_of_each(life, period)):
+        # ∫ R dt over one period, over the chance of failing in it.
+        return period * period_mean(lambda hours: life.at(hours).works, held.intervals, period) / -math.expm1(-hazard)
     for scale in (1.0, 1e50, 1e100, 1e150, 1e200):
         if chance_at(life, scale * math.exp(LATEST - 4)).works < 1e-100:
             return scale * mean_life(Scaled(life, scale))
     return math.inf
+
+
+def _hazard_of_each(life: Life, period: float) -> float | None:
+    """The hazard of one period, if all are alike until hardly any system is left."""
+    start, first = life.at(np.array([0.0, period])).hazard
+    if not start + 1e-100 < first < 30:
+        return None
+    each = float(first - start)
+    periods = np.array([2.0, math.ceil(20 / each)], dtype=float)
+    return each if np.allclose(life.at(period * periods).hazard - start, periods * each, rtol=1e-7, atol=0) else None

@@ -3,11 +3,19 @@
 import math
 
 from relpredict.analysis.system.engine.combined import share_of
-from relpredict.analysis.system.engine.modules import CauseModule, CopiesModule, LogicModule, Module, OwnModule
+from relpredict.analysis.system.engine.modules import (
+    CauseModule,
+    CopiesModule,
+    LogicModule,
+    Module,
+    OwnModule,
+    StandbyModule,
+)
 from relpredict.analysis.system.lives import Fixed, Life, chance_at
 from relpredict.analysis.system.repair.intervals import MOST_TESTS, Tested, common_period, period_mean
 from relpredict.analysis.system.repair.steady import SteadyStates
 from relpredict.analysis.system.repair.upkeep import Upkeep
+from relpredict.analysis.system.standby import tabulate
 from relpredict.core.chance import Chance
 
 
@@ -23,9 +31,26 @@ class Standing:
         self.horizon = max([upkeep.hours, *intervals])
         self.schedule = _schedule(intervals)
         self._found: dict[tuple[Module, bool], Life] = {}
+        self._means: dict[Module, Chance] = {}
 
     def mean(self, module: Module) -> Chance:
         """The system's unavailability is averaged, since a product of its items' averages would be too hopeful."""
+        if module not in self._means:
+            self._means[module] = self._averaged(module)
+        return self._means[module]
+
+    def is_exact(self, module: Module) -> bool:
+        """If not, the unavailability errs on the cautious side."""
+        held = self._upkeep.of[module]
+        if not held.intervals and not held.unrepaired:
+            return self._steady.of(module).exact
+        if held.unrepaired or self._upkeep.borrowed[module] or any(self.schedule[one] != one for one in held.intervals):
+            return False
+        if isinstance(module, StandbyModule):
+            return len(held.intervals) == 1 and not held.revealed
+        return all(map(self.is_exact, dict.fromkeys(module.inputs)))
+
+    def _averaged(self, module: Module) -> Chance:
         life = self._life(module, at_worst=False)
         intervals = {used for one in self._upkeep.of[module].intervals if (used := self.schedule[one])}
         if not intervals:
@@ -62,7 +87,8 @@ class Standing:
         # An item, or a standby group, which is renewed as a whole at its longest interval.
         stated = max(held.intervals)
         interval, wait = self.schedule[stated], max(map(upkeep.wait, (module, *module.inputs)))
-        tested = Tested(self._lives[module], interval or stated, held.slowest + wait)
+        life = tabulate(self._lives[module]) if held.cold_spares else self._lives[module]
+        tested = Tested(life, interval or stated, held.slowest + wait)
         return Fixed(tested.worst) if at_worst or not interval else tested
 
 

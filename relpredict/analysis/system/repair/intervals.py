@@ -51,7 +51,7 @@ class Renewed:
     @property
     def hazard_per_test(self) -> float:
         start, end = self.life.at(np.array([0.0, self.interval + self.repair_hours])).hazard
-        return float(end - start) if math.isfinite(start) else math.inf
+        return max(float(end - start), 0.0) if math.isfinite(start) else math.inf
 
     def at(self, hours: Array) -> Chances:
         tests, age = np.divmod(np.minimum(hours, 1e200), self.interval)

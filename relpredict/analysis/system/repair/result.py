@@ -62,12 +62,16 @@ class WithRepair:
 
 
 class PeriodicTest(NamedTuple):
-    """The system's chance of being up: its `mean` over time, and its `worst`, just before the tests."""
+    """The system's chance of being up: its `mean` over time, and its `worst`, just before the tests.
+
+    Unless they are `exact`, the two err on the cautious side.
+    """
 
     intervals: tuple[float, ...]
     mean: Chance
     worst: Chance
     mtbf_hours: float
+    exact: bool
 
     def to_dict(self) -> JsonDict:
         return {
@@ -75,6 +79,7 @@ class PeriodicTest(NamedTuple):
             "pfd_avg": self.mean.fails,
             "pfd_peak": self.worst.fails,
             "mtbf_hours": finite(self.mtbf_hours),
+            "exact": self.exact,
         }
 
 

@@ -19,8 +19,8 @@ class Settled(NamedTuple):
 class SteadyStates:
     """With `lives`, those without repair, it gives what bounds the first failure in place of the long run.
 
-    Wear-out items then have their highest rate, spares run, and what is not repaired has its chance at the end of
-    the mission. Without them, every item must be repaired.
+    Wear-out items then have their highest rate, and what is not repaired has its chance at the end of the mission.
+    Without them, every item must be repaired.
     """
 
     def __init__(self, upkeep: Upkeep, lives: dict[Module, Life] | None = None) -> None:
@@ -43,8 +43,9 @@ class SteadyStates:
         is_coupled = upkeep.homes[module] or isinstance(module, StandbyModule)
         is_plain = not (self._lives and (held.wears or held.unrepaired))
         found = self._by_chains(module) if is_coupled and is_plain and not upkeep.borrowed[module] else []
-        if share == 1 and found and found[0].exact:
-            return found[0]
+        if found and found[0].exact:
+            # The chain has the rates whole, which is cautious.
+            return found[0]._replace(exact=share == 1)
         return min([*found, self._as_independent(module, share)], key=lambda one: one.run.availability.fails)
 
     def _of_leaf(self, leaf: Module, share: float) -> LongRun:
@@ -70,7 +71,8 @@ class SteadyStates:
         if isinstance(module, StandbyModule):
             held, switch = self._upkeep.of[module], module.block.switch
             hours = held.slowest + max(held.intervals, default=0.0) + self._longest_wait(module)
-            stuck = LongRun.of_item(held.peak_rate * (switch.fails if switch else 0.0), hours)
+            running = module.block.need * max(self._upkeep.of[one].peak_rate for one in module.inputs)
+            stuck = LongRun.of_item(running * (switch.fails if switch else 0.0), hours)
             return Settled(_in_series(self._as_independent(module.running, share).run, stuck), False)
         assert not isinstance(module, ItemModule | CauseModule | OwnModule)
         inputs = [self.of(one, share) for one in module.inputs]

@@ -28,9 +28,8 @@ class RepairStudy:
         self._held = upkeep.of[self._structure.top]
         # A common cause keeps striking items that are repaired, so there it takes a share of the rate.
         by_rate = ModuleLives(self._structure, split_rates=True) if any(one.cause for one in self._blocks) else lives
-        plain = {module: (by_rate if held.is_mended else lives).of[module] for module, held in upkeep.of.items()}
-        self._first, self._steady = FirstFailures(upkeep, plain), SteadyStates(upkeep)
-        self._standing = Standing(upkeep, plain, self._steady)
+        self._first, self._steady = FirstFailures(upkeep, by_rate.of), SteadyStates(upkeep)
+        self._standing = Standing(upkeep, by_rate.of, self._steady)
 
     @cached_property
     def with_repair(self) -> WithRepair:
@@ -56,19 +55,20 @@ class RepairStudy:
         return RepairFigures(
             block=block,
             chance=chance_at(life, self._hours),
-            mttf_hours=mean_time(life, held.intervals),
+            mttf_hours=mean_time(life, held),
             availability=None if held.unrepaired else self._standing.mean(module),
             long_run=settled and settled.run,
             exact=exact,
-            long_run_exact=settled is None or settled.exact,
+            long_run_exact=held.unrepaired or self._standing.is_exact(module),
         )
 
     def periodic_test(self) -> PeriodicTest | None:
         if not self._held.intervals:
             return None
         top, figures = self._structure.top, self.with_repair.system
-        mean = figures.availability or self._standing.mean(top)
-        return PeriodicTest(tuple(sorted(self._held.intervals)), mean, self._standing.worst(top), figures.mttf_hours)
+        mean = self._standing.mean(top)
+        worst, exact = self._standing.worst(top), self._standing.is_exact(top)
+        return PeriodicTest(tuple(sorted(self._held.intervals)), mean, worst, figures.mttf_hours, exact)
 
     def availabilities(self, plain: Mapping[Block, Chance]) -> dict[Block, Chance]:
         """The `plain` ones, but where too few crews, a switch or a periodic test make them wrong."""
@@ -106,7 +106,7 @@ class RepairStudy:
                 "in the mission, and at no less than 1 / its mean life."
             )
         if not (system.exact and system.long_run_exact):
-            yield "Figures with repair that say 'at least' or 'at most' have no exact model here, and are cautious."
+            yield "Some figures with repair have no exact model here, and are bounds on the cautious side."
         if held.intervals:
             yield from self._test_assumptions()
 

@@ -43,6 +43,7 @@ class Holdings:
     one_shot: bool = False
     wears: bool = False
     rough_cause: bool = False
+    cold_spares: bool = False
 
     @property
     def is_mended(self) -> bool:
@@ -93,7 +94,9 @@ class Upkeep:
             return self._of_item(module.block)
         if isinstance(module, CauseModule):
             return self._of_cause(module)
-        return replace(_summed([(self.of[one], n) for one, n in inputs_of(module).items()]), order=self._order(module))
+        every = _summed([(self.of[one], copies) for one, copies in inputs_of(module).items()])
+        cold_spares = every.cold_spares or isinstance(module, StandbyModule)
+        return replace(every, order=self._order(module), cold_spares=cold_spares)
 
     def _of_item(self, item: Block) -> Holdings:
         if not item.mean_rate:
@@ -167,6 +170,7 @@ def _summed(parts: list[tuple[Holdings, int]]) -> Holdings:
         unrepaired=any(one.unrepaired for one in each),
         one_shot=any(one.one_shot for one in each),
         wears=any(one.wears for one in each),
+        cold_spares=any(one.cold_spares for one in each),
         rough_cause=any(one.rough_cause for one in each),
     )
 

@@ -103,6 +103,12 @@ def test_periodic_renewal_of_a_pair(interval, mtbf):
     assert by_test(pair)["mtbf_hours"] == pytest.approx(mtbf, abs=0.006)
 
 
+def test_wear_out_long_after_the_first_tests_still_ends_the_life():
+    pair = {"fit": 10, "count": 2, "need": 1, "test_interval": 100}
+    found = by_test([pair, {"weibull": {"beta": 20, "eta": 1e5}}])
+    assert found["mtbf_hours"] == close(1e5 * math.gamma(1.05))
+
+
 def test_repair_after_a_test_adds_the_rate_times_the_mttr():
     assert by_test({"fit": 10, "test_interval": 1000, "mttr": 24})["pfd_avg"] == close(1e-8 * (500 + 24), 1e-5)
 
@@ -139,6 +145,28 @@ def test_a_common_cause_keeps_striking_a_repaired_pair():
     """By hand: βλ outweighs the pair's own 2((1 − β)λ)² / μ."""
     found = repaired({"fit": 1000, "count": 2, "need": 1, "mttr": 8, "common_cause": 0.05})
     assert 1 / found["mttf_hours"] == close(5e-8 + 2 * 0.95e-6**2 * 8, 1e-5)
+
+
+def test_a_common_cause_ends_a_group_that_is_not_repaired():
+    """By hand: the pair has R = 2·exp(−λt) − exp(−(2 − β)λt), and the repaired item adds its rate."""
+    found = repaired([{"mtbf": 1000, "count": 2, "need": 1, "common_cause": 0.2}, {"mtbf": 1e6, "mttr": 1}])
+    assert found["mttf_hours"] == close(2 / 1.001e-3 - 1 / 1.801e-3)
+    assert found["availability"] is None
+
+
+def test_bounds_are_marked_in_the_report(cli, write):
+    pair = "hours: 1000\nsystem: {parallel: [{fit: 900, test_interval: 100}, {fit: 500}], mttr: 4%s}"
+    exact, bounded = (cli("system", write("s.yaml", pair % keys)).out for keys in ("", ", crews: 1"))
+    assert "MTTF, at least" in exact and "(PFDavg)  " in exact
+    assert "(PFDavg), at most" in bounded and "cautious side" in " ".join(bounded.split())
+
+
+def test_a_one_shot_item_weights_the_lives_with_it_and_without():
+    unit = {"fit": 10, "mttr": 1}
+    three, four = (repaired({**unit, "count": count, "need": 1}) for count in (3, 4))
+    found = repaired({"parallel": [{**unit, "count": 3}, {"series": [unit, {"probability": 0.9}]}]})
+    for key in ("mttf_hours", "unreliability", "unavailability"):
+        assert found[key] == close(0.1 * three[key] + 0.9 * four[key])
 
 
 def test_an_mttf_past_any_items_life_keeps_its_digits():
