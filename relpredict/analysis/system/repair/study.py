@@ -87,6 +87,8 @@ class RepairStudy:
 
     def assumptions(self) -> Iterator[str]:
         held, system = self._held, self.with_repair.system
+        if not (system.exact and system.long_run_exact):
+            yield "Some figures with repair have no exact model here, and are bounds on the cautious side."
         if held.revealed:
             yield (
                 "With repair, a failure shows at once, repair times are exponential with the mttr as their mean, and a "
@@ -105,8 +107,6 @@ class RepairStudy:
                 "In a repaired redundant group, a Weibull or lognormal item counts at the highest rate that it reaches "
                 "in the mission, and at no less than 1 / its mean life."
             )
-        if not (system.exact and system.long_run_exact):
-            yield "Some figures with repair have no exact model here, and are bounds on the cautious side."
         if held.intervals:
             yield from self._test_assumptions()
 
