@@ -1,6 +1,12 @@
 """The decision-diagram library is kept within its limits, and cannot take the program down with it."""
 
 import math
+import multiprocessing
+import os
+import signal
+import sys
+from concurrent.futures import ThreadPoolExecutor
+from types import SimpleNamespace
 
 import pytest
 
@@ -70,3 +76,57 @@ def test_a_tiny_importance_beside_a_likely_event_keeps_its_digits():
     blocks = relpredict.system({"hours": 1, "items": items, "system": top}).blocks
     importance = next(one.importance for one in blocks if one.block.name == "x")
     assert math.isclose(importance, 1e-20 * 0.9 * 0.5, rel_tol=1e-9)
+
+
+def count_of_cut_sets(_=None):
+    return relpredict.system(TWO_OF_THREE).cut_sets.count
+
+
+def test_waiting_for_another_thread_does_not_use_up_the_time(monkeypatch):
+    """The clock jumps by an hour whenever it is read out of turn."""
+    hours = []
+
+    def clock():
+        with ThreadPoolExecutor(1) as other:
+            if other.submit(lambda: LIBRARY.turn.acquire(blocking=False) and not LIBRARY.turn.release()).result():
+                hours.append(3600)
+        return sum(hours)
+
+    monkeypatch.setattr(solver, "time", SimpleNamespace(monotonic=clock))
+    assert count_of_cut_sets() == 3
+
+
+def test_threads_get_their_own_answers():
+    def unreliability(q):
+        return relpredict.system(
+            {**TWO_OF_THREE, "items": {name: {"unreliability": q} for name in "abc"}}
+        ).unreliability
+
+    chances = [0.1, 0.2, 0.3, 0.4]
+    with ThreadPoolExecutor(4) as pool:
+        assert list(pool.map(unreliability, chances)) == pytest.approx([3 * q**2 - 2 * q**3 for q in chances])
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only there is a fork safe")
+@pytest.mark.filterwarnings("ignore::DeprecationWarning", "ignore::ResourceWarning")
+def test_a_fork_leaves_its_parents_process_alone():
+    count_of_cut_sets()
+    before = LIBRARY._child.pid
+    with multiprocessing.get_context("fork").Pool(1) as pool:
+        assert pool.map(count_of_cut_sets, [1]) == [3]
+    assert (count_of_cut_sets(), LIBRARY._child.pid) == (3, before)
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="there the signal cannot be sent to one process")
+def test_ctrl_c_is_left_to_the_program_that_asks():
+    count_of_cut_sets()
+    before = LIBRARY._child.pid
+    os.kill(before, signal.SIGINT)
+    assert (count_of_cut_sets(), LIBRARY._child.pid) == (3, before)
+
+
+def test_the_process_starts_whatever_a_site_prints_or_puts_in_its_path(monkeypatch, write):
+    site = write("sitecustomize.py", "print('Welcome', end='')").parent
+    monkeypatch.setattr(sys, "path", [str(site), *sys.path, site])
+    LIBRARY.stop()
+    assert count_of_cut_sets() == 3

@@ -7,6 +7,8 @@ from typing import NamedTuple
 # The two terminal nodes of a table. In a family of sets they are no set at all, and the empty set alone.
 FALSE, TRUE = 0, 1
 TERMINALS = 2
+# The line after which the library's process writes only answers.
+READY = b"the library is ready\n"
 
 
 class Operator(Enum):

@@ -13,7 +13,7 @@ import threading
 from contextlib import suppress
 from typing import Any
 
-from relpredict.analysis.system.engine.messages import TooHard
+from relpredict.analysis.system.engine.messages import READY, TooHard
 
 _WORKER = "relpredict.analysis.system.engine.worker"
 # Left alone, the library reserves a gigabyte for each of its threads.
@@ -22,14 +22,15 @@ _LIBRARY_STACK_BYTES = 32 * 1024 * 1024
 
 class LibraryProcess:
     def __init__(self) -> None:
-        self._lock = threading.Lock()
+        # Threads take turns. Whoever counts the time holds this first, so that waiting does not count.
+        self.turn = threading.RLock()
         self._child: subprocess.Popen[bytes] | None = None
 
     def ask(self, function: str, arguments: tuple[object, ...], seconds: float) -> Any:
         """The answer of a function of `library.py`. Raises `TooHard` if there is none within the time."""
         if seconds <= 0:
             raise TooHard
-        with self._lock:
+        with self.turn:
             if self._child is None or self._child.poll() is not None:
                 self.stop()
                 self._child = _started()
@@ -55,11 +56,13 @@ class LibraryProcess:
 
     def forget(self) -> None:
         """A fork must not share its parent's process."""
-        self._lock, self._child = threading.Lock(), None
+        self.turn, self._child = threading.RLock(), None
 
 
 def _started() -> "subprocess.Popen[bytes]":
-    settings = {"PYTHONPATH": os.pathsep.join(sys.path), "OXIDD_STACK_SIZE": str(_LIBRARY_STACK_BYTES)}
+    # Python itself passes over whatever in its path is not text.
+    folders = [folder for folder in sys.path if isinstance(folder, str)]
+    settings = {"PYTHONPATH": os.pathsep.join(folders), "OXIDD_STACK_SIZE": str(_LIBRARY_STACK_BYTES)}
     child = subprocess.Popen(
         [sys.executable, "-P", "-m", _WORKER],
         stdin=subprocess.PIPE,
@@ -67,18 +70,20 @@ def _started() -> "subprocess.Popen[bytes]":
         stderr=subprocess.DEVNULL,
         env=os.environ | settings,
     )
-    if _exchange(child, None) is None:
-        raise RuntimeError("the library oxidd does not start; install relpredict again")
+    assert child.stdout
+    # A site's own start-up code may print something first.
+    if not any(line.endswith(READY) for line in child.stdout):
+        with child:
+            raise RuntimeError("the library oxidd does not start; install relpredict again")
     return child
 
 
 def _exchange(child: "subprocess.Popen[bytes]", request: object) -> Any:
-    """Sends the request, if there is one, and waits for the answer. None means that the process has ended."""
+    """Sends the request, and waits for the answer. None means that the process has ended."""
     assert child.stdin and child.stdout
     try:
-        if request:
-            pickle.dump(request, child.stdin)
-            child.stdin.flush()
+        pickle.dump(request, child.stdin)
+        child.stdin.flush()
         return pickle.load(child.stdout)
     except (OSError, EOFError, pickle.UnpicklingError):
         return None

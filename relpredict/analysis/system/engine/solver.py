@@ -26,11 +26,12 @@ class Solver:
         return self._solved[formula]
 
     def ask(self, function: str, *arguments: object, most_seconds: float = MOST_SECONDS) -> Any:
-        start = time.monotonic()
-        try:
-            return LIBRARY.ask(function, arguments, min(most_seconds, self._seconds_left))
-        finally:
-            self._seconds_left -= time.monotonic() - start
+        with LIBRARY.turn:
+            start = time.monotonic()
+            try:
+                return LIBRARY.ask(function, arguments, min(most_seconds, self._seconds_left))
+            finally:
+                self._seconds_left -= time.monotonic() - start
 
 
 class Solved:

@@ -3,12 +3,13 @@
 import os
 import pickle
 import queue
+import signal
 import sys
 import threading
 from typing import Any
 
 from relpredict.analysis.system.engine import library
-from relpredict.analysis.system.engine.messages import TooHard
+from relpredict.analysis.system.engine.messages import READY, TooHard
 
 # The library recurses once for each variable.
 _STACK_BYTES = 64 * 1024 * 1024
@@ -31,7 +32,10 @@ def _answer(requests: "queue.SimpleQueue[tuple[str, tuple[Any, ...]]]") -> None:
 
 def main() -> None:
     requests: queue.SimpleQueue[tuple[str, tuple[Any, ...]]] = queue.SimpleQueue()
-    pickle.dump("ready", sys.stdout.buffer)
+    # Ctrl-C reaches this process too, but only the program that asks knows whether it means to stop.
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    sys.stdout.flush()
+    sys.stdout.buffer.write(READY)
     sys.stdout.buffer.flush()
     threading.stack_size(_STACK_BYTES)
     threading.Thread(target=_answer, args=(requests,), daemon=True).start()
