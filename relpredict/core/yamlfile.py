@@ -136,6 +136,8 @@ class _Builder:
         while not self.loader.check_event(yaml.MappingEndEvent):
             event = self.loader.peek_event()
             key, value = self.value(depth + 1), self.value(depth + 1)
+            if key is None and (word := getattr(event, "value", "")):
+                raise self.error(event, f"in YAML, the key {word} stands for nothing", "Put it in quotes everywhere.")
             if not isinstance(key, str):
                 raise self.error(event, "a key is empty, or is not text", "Write a plain name before the colon.")
             if key in result.lines:

@@ -1,6 +1,6 @@
 """The named blocks under `items`, each read once; and warnings where a file seems to mean one item but has two."""
 
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 from typing import NamedTuple
@@ -111,14 +111,22 @@ def _names_in(entry: object, holds_names: bool = False) -> Iterator[str]:
 class Repeats:
     """Two blocks of one name are two items, and so are a YAML anchor and its alias."""
 
-    def __init__(self) -> None:
-        self._names: Counter[str] = Counter()
-        self._first_paths: dict[int, str] = {}
+    def __init__(self, items: Section) -> None:
+        self._spellings: dict[str, list[str]] = defaultdict(list)
+        self._items = {_loosely(str(name)) for name in items.data}
+        self._first_paths = {id(entry): f"{items.path}.{name}" for name, entry in items.data.items()}
+        self._in_two_files: dict[str, None] = {}
         self._aliases: dict[str, str] = {}
 
     def note_name(self, name: str, path: str) -> None:
         if not self._within_alias(path):
-            self._names[name] += 1
+            self._spellings[_loosely(name)].append(name)
+
+    def note_inner_file(self, root: Block) -> None:
+        """A file does not see the items of the one around it, so its user may have defined one of them again."""
+        for block in root.walk():
+            if block is not root and _loosely(block.name) in self._items:
+                self._in_two_files[block.name] = None
 
     def note_entry(self, entry: object, path: str) -> None:
         """An alias gives the very same mapping again."""
@@ -132,8 +140,19 @@ class Repeats:
         return last is not None and f"{path}.".startswith(f"{last}.")
 
     def warnings(self) -> Iterator[str]:
-        if repeated := [name for name, number in self._names.items() if number > 1]:
+        alike = (names for names in self._spellings.values() if len(names) > 1)
+        if repeated := [" or ".join(dict.fromkeys(names)) for names in alike]:
             yield f"several blocks are named {some(repeated)}, and each counts as an item of its own. {_USE}"
         if self._aliases:
             pairs = some((f"{alias} repeats {first}" for alias, first in self._aliases.items()), 3)
             yield f"a YAML alias makes a second, independent copy: {pairs}. {_USE}"
+        if self._in_two_files:
+            yield (
+                f"an inner file has its own {some(self._in_two_files)}, which is not the item of that name here. "
+                "If they are one, take it out of the inner file, and write {use: NAME} in series with that file's block"
+            )
+
+
+def _loosely(name: str) -> str:
+    """A name without its case and spaces. Signs stay, since +12V and -12V are two things."""
+    return "".join(name.casefold().replace("_", " ").split())

@@ -39,7 +39,7 @@ class DiagramReader:
         self.warnings: list[str] = []
         self._seen: Counter[str] = Counter()
         self._named = NamedBlocks(top.section("items"), self._definition)
-        self._repeats = Repeats()
+        self._repeats = Repeats(top.section("items"))
         self._effects = BoardEffects()
         self._likely_failures: list[str] = []
 
@@ -133,7 +133,9 @@ class DiagramReader:
         if isinstance(keys.raw(key), Mapping | list):
             keys.fault(key, f"in a block, {key} names another system file", "Write `series:` for a group of blocks.")
         elif (name := keys.text(key)) is not None:
-            return self.files.block_of(keys, key, place.scope.beside(name), read_root)
+            block = self.files.block_of(keys, key, place.scope.beside(name), read_root)
+            self._repeats.note_inner_file(block)
+            return block
         return Block("", keys.path, Kind.RATE)
 
     def _used(self, keys: Section, place: Place) -> Block:

@@ -49,6 +49,9 @@ def _redundant(keys: Section, group: Block, cold: bool, warnings: list[str]) -> 
     elif cold and 1 < need < group.units and not group.has_one_rate:
         remedy = "Give its units one constant rate, or use parallel, which errs on the safe side."
         keys.fault(key, "a standby group that runs several units at once needs identical constant rates", remedy)
+    elif group.units == 1 and group.members[0].named:
+        remedy = "a count under `items:` puts copies in series, so give that item `need` too"
+        warnings.append(f"{keys.path} has one unit only, so no redundancy; {remedy}")
     elif group.units == 1:
         warnings.append(f"{keys.path} has one unit only, so no redundancy; a count on that unit adds copies")
     if cold and need < group.units:
@@ -62,6 +65,8 @@ def with_common_cause(group: Block, keys: Section) -> Block:
     share = keys.parsed("common_cause", parse_chance)
     if group.kind not in (Kind.PARALLEL, Kind.K_OF_N, Kind.STANDBY) or group.cause:
         remedy = "Put it on a parallel, k-of-n or standby group, or on an `and` or `atleast` gate, and only once."
+        if group.count > 1:
+            remedy = "Move it to the group that holds these copies, or add `need` to make them a group of their own."
         keys.fault("common_cause", "a common cause belongs to a redundant group", remedy)
     members = group.members
     if group.notation is Notation.NETWORK:

@@ -41,7 +41,7 @@ def _csv(result: Allocation) -> bytes:
 
 
 def document(result: Allocation, everything: bool = False) -> Document:
-    over = [one.block.name for one in result.blocks if one.exceeded]
+    over = [block.name for block in dict.fromkeys(one.block for one in result.blocks if one.exceeded)]
     small_print = [_MEANING, *result.assumptions, *as_keys(board_caveats(result.predictions))]
     blocks: list[Block] = [
         _headline(result),

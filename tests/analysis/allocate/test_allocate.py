@@ -171,3 +171,9 @@ def test_every_format(cli, samples, tmp_path, by):
     assert all(b"level sensor" in path.read_bytes() for path in reports if path.suffix != ".xlsx")
     relpredict.save(relpredict.allocate(file, by=by), tmp_path / "api.json")
     assert (tmp_path / "api.json").read_bytes() == reports[1].read_bytes()
+
+
+def test_a_shared_item_is_named_once_among_those_over(cli, write):
+    lanes = "[{name: x, series: [{use: s}, {name: a, fit: 1}]}, {name: y, series: [{use: s}, {name: b, fit: 1}]}]"
+    file = write("top.yaml", f"items: {{s: {{fit: 20000}}}}\nsystem: {lanes}")
+    assert "Over their allowance: x, s, y." in cli("allocate", file, "--by", "equal", "--min-mtbf", "1e5").out
