@@ -24,6 +24,8 @@ _HEADING = """\
 # safety, coverage and latent_coverage.
 """
 _TO_FILL = ("local_effect", "end_effect")
+# These say what a row was judged beside, and are compared later.
+_REMEMBERED = ("auto_type", "auto_proposal")
 _PLAIN = re.compile(r"(?!(?:null|true|false|yes|no|on|off|y|n)$)[A-Za-z][\w ,./+-]*(?<! )", re.IGNORECASE)
 _GUIDE = re.compile(r"# [a-z_.\d]+, (\S+ FIT|no rate)")
 _UNPRINTABLE = re.compile("[\x7f-\x9f\u2028\u2029\ufffe\uffff]")
@@ -60,10 +62,8 @@ def _entry(cells: Mapping[str, str]) -> list[str]:
 
 
 def _new_entry(cells: Mapping[str, str]) -> list[str]:
-    """The guides are a comment, since they are not brought up to date. A proposal is a key, to be compared later."""
-    stated = {role: text for role, text in cells.items() if text and role not in AUTO_COLUMNS}
-    if cells["auto_proposal"]:
-        stated["auto_proposal"] = cells["auto_proposal"]
+    """The rate is a comment, since it is not brought up to date."""
+    stated = {role: text for role, text in cells.items() if text and (role not in AUTO_COLUMNS or role in _REMEMBERED)}
     rate = cells["auto_fit"] + (" FIT" if cells["auto_fit"][:1].isdigit() else "")
     first, *others = _entry(stated | dict.fromkeys(_TO_FILL, ""))
     hint = clean(cells["auto_status"].removeprefix("unjudged"))
@@ -95,7 +95,7 @@ def _kept_entries(file: EffectsFile, refresh: Refresh) -> Iterator[str]:
         cells = {
             name: text.removeprefix("'")
             for name, text in zip(names, row, strict=True)
-            if text and (column_role(name) not in AUTO_COLUMNS or column_role(name) == "auto_proposal")
+            if text and (column_role(name) not in AUTO_COLUMNS or column_role(name) in _REMEMBERED)
         }
         if row[0].startswith("# "):
             yield clean(" ".join(filter(None, row)))

@@ -60,8 +60,8 @@ def headline(result: Fmeca) -> Facts:
     if not result.unjudged:
         unjudged = "of the rate: every mode has a severity"
     parts = sum(item.qty for item in result.critical_items)
-    singles = sum(mode.is_single_point for mode in result.critical_modes)
-    critical = f"{'part' if parts == 1 else 'parts'} in class I or II; {plural(singles, 'single failure point')}"
+    singles = sum(item.qty for item in result.critical_items if any(mode.is_single_point for mode in item.modes))
+    critical = f"{'part' if parts == 1 else 'parts'} in class I or II; {singles:,} with a single failure point"
     facts = [
         Fact(f"Failure rate{at_least}", result.fit, "number", "FIT"),
         Fact("Unjudged", result.unjudged_share, "percent", unjudged, "warning" if result.unjudged else "good"),

@@ -1,4 +1,4 @@
-version: 1
+version: 2
 title: Which row of failure modes a part takes
 tables:
   devices:
@@ -176,9 +176,10 @@ tables:
     source: relpredict; the handbook itself calls a drift by three names
     evidence: assumed
     values:
-      open: [open circuit, opens, fails open]
-      short: [short circuit, shorted, shorts, fails short]
-      parameter change: [change in value, value change, change, drift, parameter drift, decrease in capacitance]
-      output stuck high: [stuck high]
-      output stuck low: [stuck low]
+      open: [open circuit, opens, fails open, failed open, open circuited, o/c]
+      short: [short circuit, shorted, shorts, fails short, failed short, short circuited, s/c]
+      parameter change: [change in value, value change, change of value, change, drift, drifts, value drift,
+        parameter drift, decrease in capacitance]
+      output stuck high: [stuck high, stuck at 1]
+      output stuck low: [stuck low, stuck at 0]
       poor contact or intermittent: [poor contact, intermittent]

@@ -6,10 +6,10 @@ from typing import TYPE_CHECKING, Unpack
 from relpredict.analysis.fmeca.effects_file import EffectsFile, read_effects
 from relpredict.analysis.fmeca.end_effects import NamedEffects, end_effect_rates
 from relpredict.analysis.fmeca.gates import read_limits
-from relpredict.analysis.fmeca.in_step import bare_items, half_covered, step_warnings, stray_entries
+from relpredict.analysis.fmeca.in_step import bare_items, grave_strays, half_covered, step_warnings, stray_entries
 from relpredict.analysis.fmeca.judging import PartJudge
 from relpredict.analysis.fmeca.matching import EntryIndex
-from relpredict.analysis.fmeca.notices import entry_warnings, share_assumptions
+from relpredict.analysis.fmeca.notices import entry_warnings, share_assumptions, unchecked_nets
 from relpredict.analysis.fmeca.phases import PhasePlan, mission_hours
 from relpredict.analysis.fmeca.result import Fmeca, ProbabilityLevel
 from relpredict.analysis.fmeca.shares import ShareTables
@@ -92,6 +92,8 @@ def analyse(
         *prediction.warnings,
         *file.warnings,
         *named.warnings(),
+        *plan.warnings,
+        *(() if proposals else unchecked_nets(file)),
         *(step_warnings(file.source.name, strays, bare, half_covered(index, placed)) if file.source else ()),
         *entry_warnings(placed, modes, judge.ties),
     ]
@@ -106,6 +108,7 @@ def analyse(
         end_effects=end_effect_rates(named, modes),
         parts_without_entry=bare,
         entries_without_part=strays,
+        grave_strays=grave_strays(strays, named),
         assumptions=share_assumptions(placed),
         warnings=warnings,
         tables=(*prediction.tables, *tables.used(), *(proposals.tables if proposals else ())),

@@ -1,6 +1,7 @@
 """Reading an effects file: a table or YAML. Every cell is kept as it was written, so that a refresh loses none."""
 
 import os
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
@@ -30,6 +31,8 @@ YAML_LISTS = ("effects", "parts")
 TITLE_ROWS = 30
 _NAMING = frozenset({*EFFECT_KEYS, "type"})
 _NO_TEXT = ("", "-", "–", "—")
+# Unread, such a column would leave each row's judgement to hold for every mode or phase.
+_NARROWING = {"mode": re.compile(r"(?<![a-z])modes?(?![a-z])"), "phase": re.compile(r"(?<![a-z])phases?(?![a-z])")}
 
 
 @dataclass(frozen=True)
@@ -160,11 +163,19 @@ def _check_headers(
             faults.add(Fault(f"a second column gives {role}", "Keep one of the two.", label, row, prefix + header))
         elif header and not role:
             meant = nearest(header, [column for column in COLUMNS if column not in roles or not prefix], 0.85)
+            if not meant:
+                meant = _narrowing_role(header, roles)
             if meant:
                 remedy = f"Did you mean {meant}? If not, give it a name less like that."
                 faults.add(Fault(f"{quote(header)} is not a known column", remedy, label, row, prefix + header))
             own.append(quote(header))
     return [f"{name}: these columns are your own, and are kept but not read: {some(own)}"] if own else []
+
+
+def _narrowing_role(header: str, roles: Sequence[str]) -> str | None:
+    """`mode` or `phase`, if the header has that word and no other column plays the role."""
+    missing = (role for role in _NARROWING if role not in roles)
+    return next((role for role in missing if _NARROWING[role].search(header.casefold())), None)
 
 
 def _read_yaml(path: StrPath, faults: Faults) -> EffectsFile:

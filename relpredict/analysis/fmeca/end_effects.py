@@ -34,6 +34,11 @@ class EndEffect(NamedTuple):
         return mode.severity is None or mode.severity in self.severities
 
 
+def effect_key(name: str) -> str:
+    """An end effect's name as it is compared: without case, spacing or a closing full stop."""
+    return fold(name).rstrip(".!;,")
+
+
 class NamedEffects:
     """The end effects of a file. Only a row without a key may give one another severity in one phase."""
 
@@ -43,7 +48,7 @@ class NamedEffects:
         self._defaults: dict[tuple[str, str], dict[str, Any]] = defaultdict(dict)
         self._naming = [entry for entry in file.entries if "end_effect" in entry.stated]
         for entry in sorted(self._naming, key=lambda entry: (entry.key is not None, bool(entry.phase))):
-            name, phase = fold(entry.stated["end_effect"]), fold(entry.phase)
+            name, phase = effect_key(entry.stated["end_effect"]), fold(entry.phase)
             self.names.setdefault(name, entry.stated["end_effect"])
             if entry.key is None:
                 self._defaults[name, phase] |= {cell: entry.stated[cell] for cell in SHARED if cell in entry.stated}
@@ -61,7 +66,7 @@ class NamedEffects:
         """An entry's cells with what its end effect brings: the name as first spelt, the severity, and defaults."""
         if "end_effect" not in stated:
             return stated
-        name, phase = fold(stated["end_effect"]), fold(phase)
+        name, phase = effect_key(stated["end_effect"]), fold(phase)
         giver = self._givers.get((name, phase)) or self._givers.get((name, ""))
         defaults = {**self._defaults.get((name, ""), {}), **self._defaults.get((name, phase), {})}
         if "safety" in stated and stated["safety"] != defaults.get("safety", stated["safety"]):
@@ -81,7 +86,7 @@ class NamedEffects:
         known = self.classes()
         unknown: dict[str, str] = {}
         for entry in self._naming:
-            unknown.setdefault(self.names[fold(entry.stated["end_effect"])], entry.place)
+            unknown.setdefault(self.names[effect_key(entry.stated["end_effect"])], entry.place)
         return [
             f"{place}: the end effect {quote(name)} has no severity, so its modes are unjudged. "
             + (suggest(name, known, 0) or "Give it one.")

@@ -26,17 +26,18 @@ AUTO_FIGURES = ("auto_alpha", "auto_fit")
 AUTO_COLUMNS = ("auto_type", *AUTO_FIGURES, "auto_proposal", "auto_status")
 
 _OTHER_NAMES = {
-    "mode": "failuremode",
-    "phase": "missionphase",
-    "alpha": "α moderatio failuremoderatio",
+    "ref": "referencedesignator referencedesignators partreference",
+    "mode": "modes failuremode failuremodes potentialfailuremode failuremodeandcause failuremodesandcauses",
+    "phase": "missionphase operatingmode operationalmode missionphase/operationalmode",
+    "alpha": "α moderatio failuremoderatio failuremodedistribution",
     "beta": "β failureeffectprobability",
     "cause": "causes failurecause",
     "local_effect": "localeffects",
     "next_effect": "nexteffects nexthighereffect nexthigherlevel",
     "end_effect": "endeffects",
-    "severity": "severityclass",
+    "severity": "sev severityclass severityclassification severitycategory",
     "detection": "detectionmethod failuredetectionmethod",
-    "provisions": "compensatingprovisions",
+    "provisions": "compensatingprovision compensatingprovisions",
     "remarks": "remark",
     "coverage": "diagnosticcoverage",
 }
@@ -47,7 +48,7 @@ _CLASS_NAMES = {
     for number, (numeral, name) in enumerate(SEVERITIES.items(), 1)
     for word in (numeral, name, str(number), f"{numeral} {name}", f"class {numeral}", f"category {numeral}")
 }
-_EVERY = ("*", "all", "any")
+_EVERY = ("*", "all", "any", "all modes", "all phases")
 # A cell that puts a judgement off is no judgement.
 _UNDECIDED = ("tbd", "tbc", "todo", "?", "unjudged")
 

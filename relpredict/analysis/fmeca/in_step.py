@@ -5,8 +5,10 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from relpredict.analysis.fmeca.end_effects import NamedEffects
 from relpredict.analysis.fmeca.entries import EffectEntry
 from relpredict.analysis.fmeca.matching import EntryIndex, LostRef, names_designators
+from relpredict.analysis.fmeca.rows import CRITICAL_CLASSES, SafetyClass
 from relpredict.analysis.fmeca.worksheet import Placed
 from relpredict.core.errors import quote
 from relpredict.core.text import plural, some
@@ -93,13 +95,15 @@ def _rewired(placed: Sequence[Placed]) -> list[StrayEntry]:
 def _lost(entry: EffectEntry, lost: Sequence[LostRef], heirs: Sequence[str]) -> Iterator[StrayEntry]:
     hint = f"; the same part has no judgement of its own at {some(heirs, 4)}" if heirs else ""
     reasons: dict[str, dict[str, str]] = defaultdict(dict)
-    for ref, line, nets in lost:
+    for ref, line, nets, is_retyped in lost:
         if line is None:
             reasons["no_part"][ref] = f"{ref} is not in the BOM"
         elif line.status is Status.NOT_FITTED:
             reasons["no_part"][ref] = f"{ref} is not fitted"
         elif line.status is Status.NO_RATE:
             reasons["no_part"][ref] = f"{ref} has no rate: {line.remark}"
+        elif is_retyped:
+            reasons["changed"][ref] = f"{ref} is now {line.type} (if the row still holds, clear its auto_type)"
         else:
             now = " ".join(dict.fromkeys(filter(None, (line.text, line.part.mpn)))) or line.type
             reasons["changed"][ref] = f"{ref} is now {quote(now)}" + (f" on {' and '.join(nets)}" if nets else "")
@@ -112,7 +116,7 @@ def _heirs(index: EntryIndex, placed: Sequence[Placed]) -> dict[Entry, list[str]
     seekers = {
         Entry(key.key._replace(refs=()), PartFacts(), "", key.rank): key
         for key in index.lost
-        if key in index.stating and any(key.key[1:])
+        if key in index.stating and any(key.key[1:]) and not all(lost.is_retyped for lost in index.lost[key])
     }
     heirs: dict[Entry, list[str]] = defaultdict(list)
     library = Library(list(seekers))
@@ -123,6 +127,22 @@ def _heirs(index: EntryIndex, placed: Sequence[Placed]) -> dict[Entry, list[str]
         for seeker in library.for_line(index.texts(item.line)) if free else ():
             heirs[seekers[seeker]] += [ref for ref in free if index.is_on_nets_of(seekers[seeker], item.line, ref)]
     return heirs
+
+
+def grave_strays(strays: Sequence[StrayEntry], named: NamedEffects) -> list[StrayEntry]:
+    """The unused entries of class I or II, or dangerous, whose parts are on the board: misspelt or renumbered.
+
+    A wider and milder entry may be judging those modes in their place.
+    """
+    found = []
+    for stray in strays:
+        entry = stray.entry
+        is_misspelt = stray.kind == "no_mode" and entry.key is not None and entry.key.narrowness[0]
+        if is_misspelt or 0 < len(stray.heirs) <= len(stray.refs):
+            stated = named.completed(entry.stated, entry.phase)
+            if stated.get("severity") in CRITICAL_CLASSES or stated.get("safety") is SafetyClass.DANGEROUS:
+                found.append(stray)
+    return found
 
 
 def half_covered(index: EntryIndex, placed: Sequence[Placed]) -> list[str]:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from relpredict.analysis.fmeca.entries import EffectEntry
 from relpredict.analysis.fmeca.judged_nets import NetNames, lies_on, nets_cell, with_nets
+from relpredict.analysis.fmeca.judged_types import TypeNames, is_of_type, judged_types
 from relpredict.core.errors import BadValue
 from relpredict.parts.libraries.entries import read_key
 from relpredict.parts.libraries.library import Entry, Key, Library, PartFacts, is_glob
@@ -24,28 +25,31 @@ NetFinder = Callable[[Item, str], Sequence[str]]
 class LostRef(NamedTuple):
     """A designator that a key names in vain. `holds` is the line that has it now, if any does.
 
-    `nets` are those on which it now lies, if they are not the key's.
+    `nets` are those on which it now lies, if they are not the key's. `is_retyped` says that only its type differs.
     """
 
     ref: str
     holds: Line | None
     nets: Sequence[str] = ()
+    is_retyped: bool = False
 
 
 class EntryIndex:
     """Finds entries by the library's rules. Entries with the same key stand behind one entry of a library."""
 
     def __init__(self, entries: Sequence[EffectEntry], prediction: Prediction, find_nets: NetFinder | None) -> None:
-        by_key: dict[tuple[Key, str, NetNames], list[EffectEntry]] = defaultdict(list)
+        by_key: dict[tuple[Key, str, NetNames, TypeNames], list[EffectEntry]] = defaultdict(list)
+        types = judged_types(entries)
         for entry, nets in with_nets(entries):
             if entry.key is not None:
-                by_key[entry.key, entry.assembly, nets].append(entry)
+                by_key[entry.key, entry.assembly, nets, types.get(entry, frozenset())].append(entry)
         self.entries = {
             Entry(key, PartFacts(), assembly, (*_narrowness(key, assembly), order)): found
-            for order, ((key, assembly, _), found) in enumerate(by_key.items())
+            for order, ((key, assembly, _, _), found) in enumerate(by_key.items())
         }
         self._find_nets = find_nets
-        self._judged_nets = {key: nets for key, (_, _, nets) in zip(self.entries, by_key, strict=True) if nets}
+        self._judged_nets = {key: nets for key, (_, _, nets, _) in zip(self.entries, by_key, strict=True) if nets}
+        self._judged_types = {key: types.get(found[0], frozenset()) for key, found in self.entries.items()}
         self.stating = {key for key, found in self.entries.items() if any(entry.says_anything for entry in found)}
         self._library = Library(list(self.entries))
         bom = prediction.board.bom
@@ -105,7 +109,11 @@ class EntryIndex:
             return dict.fromkeys(line.refs or ("",), ())
         texts, found = self.texts(line), {}
         for ref in line.refs or ("",):
-            named = tuple(key for key in self._library.for_designator(ref) if self.is_on_nets_of(key, line, ref))
+            named = tuple(
+                key
+                for key in self._library.for_designator(ref)
+                if self.is_on_nets_of(key, line, ref) and is_of_type(self._judged_types[key], line.part.type)
+            )
             found[ref] = self._find(texts, line.part.type, line.assembly, named)
         return found
 
@@ -128,9 +136,13 @@ class EntryIndex:
                     lines = [line for line in holders.get(ref.casefold(), ()) if _is_within(line.assembly, key.place)]
                     fitted = [line for line in lines if id(line) in self._found]
                     holder = next(iter(fitted or lines), None)
-                    has_moved = holder is not None and not self.is_on_nets_of(key, holder, ref)
-                    lost[key].append(LostRef(ref, holder, self.nets(holder, ref) if holder and has_moved else ()))
+                    lost[key].append(self._held(key, ref, holder) if holder else LostRef(ref, None))
         return lost
+
+    def _held(self, key: Entry, ref: str, holder: Line) -> LostRef:
+        if not self.is_on_nets_of(key, holder, ref):
+            return LostRef(ref, holder, self.nets(holder, ref))
+        return LostRef(ref, holder, is_retyped=key in self._library.for_line(self.texts(holder), (key,)))
 
 
 def _reads_back(refs: Sequence[str]) -> bool:

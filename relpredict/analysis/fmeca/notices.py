@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 
+from relpredict.analysis.fmeca.effects_file import EffectsFile
 from relpredict.analysis.fmeca.entries import EffectEntry
 from relpredict.analysis.fmeca.rows import FailureMode, ModeShare, SafetyClass
 from relpredict.analysis.fmeca.worksheet import Placed
@@ -46,6 +47,12 @@ def _near_modes(placed: Sequence[Placed]) -> Iterator[str]:
             is_new = share.origin == "effects" and share.name.casefold() not in judged.table_modes
             if is_new and (meant := nearest(share.name, others, 0.8)):
                 yield f"{share.source}: {quote(share.name)} is a mode of its own beside {quote(meant)}; is that meant?"
+
+
+def unchecked_nets(file: EffectsFile) -> Iterator[str]:
+    """For a run without a netlist."""
+    if file.source and any("nets" in entry.cells and entry.says_anything for entry in file.entries):
+        yield f"the nets in {file.source.name} are not checked without --netlist: like parts could swap places unseen"
 
 
 def entry_warnings(

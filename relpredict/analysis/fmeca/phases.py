@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from relpredict.analysis.fmeca.effects_file import EffectsFile
 from relpredict.analysis.fmeca.rows import FmecaPhase
 from relpredict.analysis.mission.rates import phases_as_used
-from relpredict.core.errors import BadValue, Fault, Faults
+from relpredict.core.errors import BadValue, Fault, Faults, quote
 from relpredict.core.text import choose, fold, some
 from relpredict.prediction.breakdown import phase_fits
 from relpredict.prediction.result import Prediction
@@ -29,6 +29,7 @@ class PhasePlan:
         naming = {fold(entry.phase): entry for entry in reversed(file.entries) if entry.phase}
         self.phases = [FmecaPhase("", hours, 1.0)]
         self._pieces: list[set[str]] = []
+        self.warnings: list[str] = []
         if not stated:
             remedy = "Give their hours in a profile's `phases`, and add --profile."
             names = [entry.phase for entry in naming.values()]
@@ -37,6 +38,10 @@ class PhasePlan:
                 faults.add(Fault(cause, remedy, file.label, max(entry.row for entry in naming.values()), "phase"))
             elif names:
                 self.phases = [FmecaPhase(names[0], hours, 1.0)]
+                if any(entry.key and entry.stated and not entry.phase for entry in file.entries):
+                    (entry,) = naming.values()
+                    cause = f"{quote(entry.phase)} is taken as the whole mission, since no other phase is known"
+                    self.warnings.append(f"{entry.place}: {cause}. {remedy}")
             elif by_phase:
                 faults.add(Fault("there are no phases", remedy, column="--by-phase"))
             return

@@ -6,11 +6,12 @@ from typing import NamedTuple
 
 from relpredict.analysis.fmeca.entries import AUTO_COLUMNS, EFFECT_KEYS, EffectEntry, column_role
 from relpredict.analysis.fmeca.in_step import StrayEntry
-from relpredict.analysis.fmeca.matching import Keys
+from relpredict.analysis.fmeca.matching import Keys, names_designators
 from relpredict.analysis.fmeca.result import Fmeca
 from relpredict.analysis.fmeca.rows import FailureMode, total_fit
 from relpredict.analysis.fmeca.worksheet import Placed
 from relpredict.core.text import fold, some
+from relpredict.parts.libraries.library import Entry
 
 # The columns of a new file. Keys that none of its rows needs are left out, and so is a proposal without a netlist.
 _LAYOUT = (
@@ -66,6 +67,9 @@ def refresh_of(result: Fmeca, may_drop: bool = True) -> Refresh:
         for entry in file.entries
         if entry.key and entry not in dropped and (entry.says_anything or entry.cells.get("auto_type"))
     }
+    for entry, types in _types_of_designators(result).items():
+        if entry.row in updated:
+            updated[entry.row]["auto_type"] = types
     has_rows = {
         (id(each.modes[0]), ref)
         for entry, found in served.items()
@@ -98,6 +102,20 @@ def _served(result: Fmeca) -> dict[EffectEntry, list[_Served]]:
                 for entry in result.shares.about(modes[0].mode, own_names, entries):
                     served[entry].append(_Served(modes, refs))
     return dict(served)
+
+
+def _types_of_designators(result: Fmeca) -> dict[EffectEntry, str]:
+    """The types of all the parts that an entry names. One that has lost a part keeps those that it was judged for."""
+    types: dict[Entry, dict[str, None]] = defaultdict(dict)
+    for each in result.placed:
+        for key in {key for keys in each.keys.values() for key in keys}:
+            types[key][each.item.line.type] = None
+    found = {}
+    for key, entries in result.index.entries.items():
+        for entry in entries if names_designators(key) else ():
+            is_lost = key in result.index.lost
+            found[entry] = entry.cells.get("auto_type", "") if is_lost else some(types[key], 2)
+    return found
 
 
 def _by_mode(placed: Placed) -> list[Sequence[FailureMode]]:

@@ -65,6 +65,7 @@ class Fmeca:
     end_effects: Sequence[EndEffect]
     parts_without_entry: Sequence[BareItem]
     entries_without_part: Sequence[StrayEntry]
+    grave_strays: Sequence[StrayEntry]
     assumptions: Sequence[str]
     warnings: Sequence[str]
     tables: tuple[Table, ...]
@@ -149,10 +150,13 @@ class Fmeca:
         """A verdict for each gate. As in a prediction, an unmodelled line or an overstressed part fails them all."""
         found = gates.checks(self.prediction)
         doubts = gates.objections(self.prediction) if self.limits else []
+        unused = []
+        if rows := dict.fromkeys(str(stray.entry.row) for stray in self.grave_strays):
+            unused.append(f"critical or dangerous entries are not used, though their parts are here (row {some(rows)})")
         if self.safety:
-            found += safety_checks(self.safety, self.limits, doubts)
+            found += safety_checks(self.safety, self.limits, doubts + unused)
         if "max_unjudged" in self.limits:
-            found.append(self._unjudged_check(doubts))
+            found.append(self._unjudged_check(doubts + unused))
         return found
 
     @cached_property

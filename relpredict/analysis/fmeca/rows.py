@@ -1,6 +1,7 @@
 """The rows of an FMECA worksheet: items, their failure modes, and what the engineer has judged of each."""
 
 import math
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from enum import StrEnum
@@ -12,6 +13,12 @@ from relpredict.prediction.line import Line
 # MIL-STD-1629A's classes, the worst first.
 SEVERITIES = {"I": "Catastrophic", "II": "Critical", "III": "Marginal", "IV": "Minor"}
 CRITICAL_CLASSES = ("I", "II")
+# The ways of writing that there is no compensating provision, or none yet.
+_NO_PROVISION = re.compile(
+    r"\W*(|nil|n/?a|n\.a|tb[dc]|todo|unknown|not (applicable|available|provided)|none( \w+){0,2}"
+    r"|no( (compensating )?provisions?| redundancy| protection| mitigation)?)\W*",
+    re.IGNORECASE,
+)
 
 
 class SafetyClass(StrEnum):
@@ -136,8 +143,9 @@ class FailureMode(NamedTuple):
     @property
     def is_single_point(self) -> bool:
         """Whether the mode alone has an effect of class I or II, and no provision is named against it."""
-        provisions = self.judgement.provisions.casefold().strip(" .")
-        return self.severity in CRITICAL_CLASSES and self.beta > 0 and provisions in ("", "none", "no", "nil")
+        if self.severity not in CRITICAL_CLASSES or not self.beta:
+            return False
+        return bool(_NO_PROVISION.fullmatch(self.judgement.provisions[:100]))
 
 
 def criticality(modes: Iterable[FailureMode]) -> dict[str | None, float]:

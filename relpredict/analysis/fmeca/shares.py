@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 
 from relpredict.analysis.fmeca.entries import EffectEntry
 from relpredict.analysis.fmeca.rows import ModeShare
@@ -20,6 +20,7 @@ _ONE_MODE = (ModeShare("fails", 1.0, "default", "no row of the table fits this t
 ROUNDING = 0.0101
 # Stated shares that leave less than this, as three of 0.333 do, are the whole split.
 _NO_REST = 0.002
+_OTHERS = ("other", "others", "othermodes", "allothers", "allothermodes", "rest")
 
 
 class ShareTables:
@@ -36,16 +37,28 @@ class ShareTables:
             for part_type in row["types"]:
                 self._kinds.setdefault(part_type, []).append((device, words))
 
-    def about(self, mode: str, own_names: Collection[str], entries: Iterable[EffectEntry]) -> list[EffectEntry]:
-        """The entries for a mode: by its name, by another that is none of the part's `own_names`, or for all modes."""
+    def about(self, mode: str, own_names: Collection[str], entries: Sequence[EffectEntry]) -> list[EffectEntry]:
+        """The entries for a mode: by its name, by another that is none of the part's `own_names`, or for all modes.
+
+        An entry for `others` is about the modes that no entry with its key names.
+        """
         name, key = fold(mode), self.mode_key(mode)
-        return [
+        found = [
             entry
             for entry in entries
             if not entry.mode_name
             or entry.mode_name == name
             or (entry.mode_name not in own_names and self._usual_names.get(entry.mode_name, entry.mode_name) == key)
         ]
+        named = {(entry.key, entry.assembly) for entry in found if entry.mode_name}
+        others = [
+            entry
+            for entry in entries
+            if entry.mode_name in _OTHERS
+            and entry.mode_name not in own_names
+            and (entry.key, entry.assembly) not in named
+        ]
+        return [entry for entry in entries if entry in found or entry in others] if others else found
 
     def mode_key(self, name: str) -> str:
         """A mode's name as it is compared: `Open circuit` is `open`."""

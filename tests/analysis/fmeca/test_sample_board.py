@@ -60,7 +60,8 @@ def test_the_sample_is_complete(board, netlist):
     assert all(item.function for item in result.items)
     assert not result.parts_without_entry
     assert not result.entries_without_part
-    assert [warning for warning in result.warnings if "controller-effects" in warning] == []
+    notes = [warning for warning in result.warnings if "controller-effects" in warning]
+    assert ["not checked without --netlist" in note for note in notes] == ([] if netlist else [True])
     assert {key for key, mode in modes_of(result).items() if mode["single_point"]} == {("R6", "open"), ("R7", "open")}
 
 
