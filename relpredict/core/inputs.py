@@ -86,7 +86,8 @@ def input_specs() -> Mapping[str, InputSpec]:
 
 @cache
 def _specs_by_folded_name() -> Mapping[str, InputSpec]:
-    return {fold(name): spec for name, spec in input_specs().items()}
+    specs = {fold(name): spec for name, spec in input_specs().items()}
+    return specs | {"λref": specs["lambdaref"], "θref": specs["thetaref"]}
 
 
 def find_input(name: str) -> InputSpec | None:

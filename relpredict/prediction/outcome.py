@@ -15,6 +15,7 @@ from relpredict.standards.registry import Rater
 
 _UNKNOWN = "the part was not recognised; give it a type or a vendor_fit, in the BOM or a library"
 _BARE_BOARD = "the bare board is rated by --board"
+_NO_BOARD_MODEL = "this standard has no model of the bare board; give it a lambda_ref or a vendor_fit"
 _NOT_ELECTRICAL = "not an electrical part"
 _OVERFLOW = "these inputs give a rate that cannot be computed"
 # Far above any real rate, and low enough that sums and products of rates stay finite.
@@ -33,8 +34,10 @@ class PartOutcome(NamedTuple):
 def outcome_of(part: Part, rater: Rater) -> PartOutcome:
     """Raises `BadValue` for an input that the model cannot take."""
     if not any(name in part.inputs for name in rater.rate_inputs):
+        if part.type == "board":
+            return PartOutcome(Status.NO_RATE, remark=_BARE_BOARD if rater.has_board_model else _NO_BOARD_MODEL)
         if part.type in NO_RATE_TYPES:
-            return PartOutcome(Status.NO_RATE, remark=_BARE_BOARD if part.type == "board" else _NOT_ELECTRICAL)
+            return PartOutcome(Status.NO_RATE, remark=_NOT_ELECTRICAL)
         if not part.type:
             return PartOutcome(Status.UNMODELLED, None, _UNKNOWN, check_unmodelled(part, rater))
     try:

@@ -90,6 +90,7 @@ class Rater(ABC):
 
     def __init__(self, settings: Settings) -> None:
         self.tables = settings.tables
+        self.has_board_model = STANDARDS[settings.std].has_board_model
 
     @abstractmethod
     def rate(self, part: Part) -> Rate:

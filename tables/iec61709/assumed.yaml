@@ -1,4 +1,4 @@
-version: 1
+version: 2
 title: relpredict's values for what IEC 61709 leaves open
 tables:
   limits:
@@ -10,6 +10,7 @@ tables:
       resistor rise:      [85,     "the rise in °C at the rated power: a film resistor derates from 70 °C to nothing at 155 °C"]
       unconverted excess: [15,     a rate that cannot be converted earns a warning this many °C above its theta_ref]
       least lambda_ref:   [1.0e-4, "no part has a lower rate in FIT, so such a figure is per hour"]
+      least theta_ref:    [20,     "no rate is stated for less than room temperature, in °C"]
       logic gates:        [100,    the largest digital IC that takes the maker's rate for logic]
       regulator watts:    [1,      the maker's rate for linear regulators holds above this dissipation]
       high supply:        [50,     the maker's rates for analogue ICs part at this voltage]

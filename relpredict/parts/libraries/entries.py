@@ -57,6 +57,9 @@ class EntryMaker:
     def add(self, cells: list[Cell], row: int | None) -> None:
         columns = {cell.heading.role for cell in cells}
         cells = [cell for cell in cells if not is_blank(cell.text) or (cell.text == "*" and cell.heading.role in KEYS)]
+        if all(cell.heading.role not in (*KEYS, "type") for cell in cells):
+            # A family is the widest key, so any other replaces it.
+            cells = [cell.in_role("type") if cell.heading.role == "family" else cell for cell in cells]
         by_role = {cell.heading.role: cell for cell in cells}
         place = f"{self.name}, row {row}" if row else self.name
         if by_role.keys() & {"mpn", "pattern"} and "recognised" not in by_role:

@@ -1,5 +1,6 @@
 """What the columns of a library that was written for relpredict mean."""
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from relpredict.core.errors import Fault, quote, suggest
@@ -21,8 +22,6 @@ _OTHER_NAMES = {
     "rated_power": "power",
     "rated_current": "current",
     "rated_temp": "temperature",
-    "lambda_ref": "λref",
-    "theta_ref": "θref",
 }
 # Headers that mean something of their own, though they are much like one of ours.
 _NO_SLIPS = ("lambda", "iec")
@@ -45,6 +44,14 @@ def library_heading(text: str) -> LibraryHeading:
     if spec := find_input(name):
         return LibraryHeading(text, spec.name, unit)
     return LibraryHeading(name, "factor", unit) if is_factor_name(name) else LibraryHeading(text, "", unit)
+
+
+def row_headings(texts: Iterable[str]) -> list[LibraryHeading]:
+    """Beside reference rates, `family` is a key. In any other library it is a maker's word, and is ignored."""
+    headings = [library_heading(text) for text in texts]
+    if all(heading.role != "lambda_ref" for heading in headings):
+        return headings
+    return [heading._replace(role="family") if fold(heading.text) == "family" else heading for heading in headings]
 
 
 def known_names() -> list[str]:

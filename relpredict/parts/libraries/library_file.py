@@ -23,12 +23,15 @@ from relpredict.parts.libraries.headings import (
     heading_faults,
     heading_warnings,
     known_names,
-    library_heading,
+    row_headings,
 )
 from relpredict.parts.libraries.library import Entry
+from relpredict.parts.types import part_types
 
 FORMAT = 1
 YAML_ENDINGS = (".yaml", ".yml")
+# A library may group its entries as a profile does.
+_GROUPS = {"families": "type", "types": "type", "designators": "ref"}
 _RESULT_KEYS = ("schema", "command", "version", "tables_version", "sources")
 
 
@@ -71,10 +74,12 @@ def read_library_file(path: StrPath, order: int, faults: Faults) -> LibraryFile:
 
 
 def _own_header(table: CellTable) -> int | None:
-    """The first row that names a key. Failing that, the first that names a type and a fact."""
-    roles = [{library_heading(cell).role for cell in row} - {""} for row in table.rows[:TITLE_ROWS]]
+    """The first row that names a key. Failing that, the first that names a type or family, and a fact."""
+    roles = [{heading.role for heading in row_headings(row)} - {""} for row in table.rows[:TITLE_ROWS]]
     start = find_header(not row.isdisjoint(KEYS) for row in roles)
-    return find_header("type" in row and len(row) > 1 for row in roles) if start is None else start
+    if start is not None:
+        return start
+    return find_header(bool(row & {"type", "family"}) and len(row) > 1 for row in roles)
 
 
 def _read_table(book: Book, table: CellTable, start: int, order: int, faults: Faults) -> LibraryFile:
@@ -82,7 +87,7 @@ def _read_table(book: Book, table: CellTable, start: int, order: int, faults: Fa
     rows = list(zip(table.numbers, table.rows, strict=True))
     if unsaved := [fault for number, row in rows for fault in unsaved_formulas(row, range(len(row)), label, number)]:
         raise InputError(*unsaved)
-    headings = [library_heading(cell) for cell in table.rows[start]]
+    headings = row_headings(table.rows[start])
     faults.add(*heading_faults(headings, label, table.numbers[start]))
     table.fill_merged(start + 1)
     warnings = heading_warnings(headings, name) + [f"{name}: {text}" for text in struck_warnings(table)]
@@ -110,8 +115,7 @@ def _read_yaml(path: StrPath, order: int, faults: Faults) -> LibraryFile:
     if data is None:
         top.require("parts")
     for section, cells in _yaml_entries(top):
-        for key in section.data:
-            heading = library_heading(key)
+        for key, heading in zip(section.data, row_headings(section.data), strict=True):
             if not heading.role:
                 section.fault(key, f"{quote(key)} is not a known key here", suggest(key, known_names()))
             elif heading.role == "ref" and isinstance(refs := section.raw(key), list):
@@ -130,11 +134,21 @@ def _is_bare(data: object) -> bool:
 
 
 def _yaml_entries(top: Section) -> Iterator[tuple[Section, list[Cell]]]:
-    """`parts` is a list of entries, or a mapping from part numbers and patterns to their facts."""
+    """`parts` is a list of entries, or a mapping from part numbers, patterns and kinds of part to their facts."""
     if not isinstance(top.raw("parts"), Mapping):
         for section in top.sections("parts"):
             yield section, []
         return
     parts = top.section("parts")
-    for number in parts.data:
-        yield parts.section(number), [Cell(LibraryHeading("mpn", "mpn"), number, parts.line_of(number))]
+    for name in parts.data:
+        facts = parts.section(name)
+        if name in _GROUPS and all(isinstance(each, Mapping) for each in facts.data.values()):
+            for member in facts.data:
+                yield facts.section(member), _key_cells(facts, member, _GROUPS[name])
+        else:
+            is_kind = name.lower() in part_types() and "lambda_ref" in facts and "type" not in facts
+            yield facts, _key_cells(parts, name, "type" if is_kind else "mpn")
+
+
+def _key_cells(mapping: Section, name: str, role: str) -> list[Cell]:
+    return [Cell(LibraryHeading(role, role), name, mapping.line_of(name))]

@@ -25,7 +25,8 @@ def reference_rate(sheet: IecSheet, *, needs_theta: bool) -> None:
         _printed_rate(sheet)
         return
     if needs_theta or sheet.has("theta_ref"):
-        sheet.together(("lambda_ref", "theta_ref"), _WITH_THETA)
+        _, theta_ref = sheet.together(("lambda_ref", "theta_ref"), _WITH_THETA)
+        _check_theta(sheet, theta_ref)
     else:
         text = "lambda_ref has no theta_ref, and holds at any temperature, since such parts have no pi_T"
         sheet.note(NoteKind.ASSUMPTION, "theta_ref", text)
@@ -50,6 +51,16 @@ def _check_unit(sheet: IecSheet, fit: float) -> None:
         sheet.note(NoteKind.WARNING, f"lambda_ref of a {sheet.part.family}", text)
 
 
+def _check_theta(sheet: IecSheet, theta_ref: float) -> None:
+    """Catches swapped columns, and a rating that was typed for the reference, which would lower the rate."""
+    if theta_ref < sheet.limit("least theta_ref"):
+        text = f"a theta_ref of {theta_ref:g} °C is colder than rates are stated for: is it swapped with lambda_ref?"
+        sheet.note(NoteKind.WARNING, "low theta_ref", text)
+    elif theta_ref >= entry_or_other(sheet.part, sheet.tables["iec61709/assumed.usual_top_temp"]):
+        text = f"a theta_ref of {theta_ref:g} °C is as high as such a part's rating"
+        sheet.note(NoteKind.WARNING, "high theta_ref", f"{text}: check that lambda_ref holds for that temperature")
+
+
 def _printed_rate(sheet: IecSheet) -> None:
     name = printed_row(sheet)
     if name is None:
@@ -67,14 +78,16 @@ def _printed_rate(sheet: IecSheet) -> None:
 def printed_row(sheet: IecSheet) -> str | None:
     """The row of makers' rates that serves the part, if one does. The parts that the maker names come first."""
     part = sheet.part
-    if part.type not in ("ic.digital", "ic.linear"):
+    if part.family != "ic":
         return None
     numbers = (part.mpn.upper(), part.value.upper())
     for table_id in _PRINTED:
         for name, row in sheet.tables.table(table_id).data.items():
             if any(number.startswith(tuple(row["parts"].split())) for number in numbers):
                 return str(name)
-    return _digital_row(sheet) if part.type == "ic.digital" else _analogue_row(sheet)
+    if part.type == "ic.digital":
+        return _digital_row(sheet)
+    return _analogue_row(sheet) if part.type == "ic.linear" else None
 
 
 def _digital_row(sheet: IecSheet) -> str | None:
