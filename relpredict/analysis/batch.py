@@ -11,6 +11,7 @@ from relpredict.core.checks import Check
 from relpredict.core.errors import Fault, Faults, InputError
 from relpredict.core.files import Source, StrPath
 from relpredict.core.results import JsonDict, envelope
+from relpredict.core.tables import Table
 from relpredict.prediction.board import load_board, load_library
 from relpredict.prediction.gates import checks, is_unacceptably_incomplete
 from relpredict.prediction.json_result import DISCLAIMER, basis_dict, total_with_vita
@@ -50,12 +51,16 @@ class BoardSummary(NamedTuple):
 
 @dataclass(frozen=True)
 class Batch:
-    """`example` is the first board that could be rated; it shows the conditions that all share."""
+    """`example` is the first board that could be rated; it shows the conditions that all share.
+
+    `tables` are those that any of the boards used.
+    """
 
     boards: list[BoardSummary]
     settings: Settings
     shared_sources: tuple[Source, ...]
     example: Prediction | None
+    tables: Sequence[Table] = ()
 
     @property
     def sources(self) -> tuple[Source, ...]:
@@ -69,6 +74,7 @@ class Batch:
             **(basis_dict(self.example) if self.example else {}),
             "sources": [source.to_dict() for source in self.shared_sources],
             "boards": [board.to_dict() for board in self.boards],
+            "tables": [table.to_dict() for table in self.tables],
             "disclaimer": DISCLAIMER,
         }
 
@@ -96,6 +102,7 @@ def batch(
     # Settings that the standard refuses are one fault, not one per board.
     rater_for(settings)
     boards, example = [], None
+    tables: dict[str, Table] = {}
     for name in (os.fspath(path) for path in boms):
         faults = Faults()
         try:
@@ -108,7 +115,8 @@ def batch(
         else:
             boards.append(_summary(name, prediction))
             example = example or prediction
-    return Batch(boards, settings, (*library.sources, *settings.sources), example)
+            tables |= {table.id: table for table in prediction.tables}
+    return Batch(boards, settings, (*library.sources, *settings.sources), example, tuple(tables.values()))
 
 
 def _summary(name: str, prediction: Prediction) -> BoardSummary:

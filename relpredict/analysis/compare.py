@@ -78,6 +78,7 @@ class Comparison:
             ratio = dict(zip(self.standards, row.ratios, strict=True))
             return {"parts": row.parts, "fit": fit, "ratio": ratio}
 
+        tables = {table.id: table for each in self.predictions for table in each.tables}
         return {
             **envelope("compare"),
             "hours_basis": "calendar",
@@ -94,6 +95,7 @@ class Comparison:
                 if row.line
             ],
             "warnings": list(self.warnings),
+            "tables": [tables[name].to_dict() for name in sorted(tables)],
             "disclaimer": DISCLAIMER,
         }
 

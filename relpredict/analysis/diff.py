@@ -59,7 +59,7 @@ class Diff:
         return float(self.delta_fit / old_fit)
 
     def to_dict(self) -> JsonDict:
-        shown = ("standard", "sources", "conditions", "total")
+        shown = ("standard", "sources", "conditions", "total", "tables")
         return {
             **envelope("diff"),
             "old": {key: self.old[key] for key in shown},

@@ -22,10 +22,14 @@ def unchecked_tables(tables: Iterable[Table]) -> list[Table]:
 
 
 def evidence_note(tables: Iterable[Table]) -> str:
-    """Names the standards' tables in use that are not cross-checked, and counts the product's own defaults."""
+    return note_on_levels((table.id, table.evidence) for table in tables)
+
+
+def note_on_levels(levels: Iterable[tuple[str, str]]) -> str:
+    """Names the tables, given as id and evidence, that are not cross-checked, and counts the product's own defaults."""
     by_level: dict[str, list[str]] = {}
-    for table in unchecked_tables(tables):
-        by_level.setdefault(table.evidence, []).append(table.id.partition("/")[2])
+    for table_id, level in levels:
+        by_level.setdefault(level, []).append(table_id.partition("/")[2])
     pieces = [f"{some(by_level[level], 3)} ({level})" for level in ("recalled", "one-source") if level in by_level]
     if "assumed" in by_level:
         pieces.append(f"{plural(len(by_level['assumed']), 'table')} of assumed defaults")

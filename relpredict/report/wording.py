@@ -6,6 +6,7 @@ from relpredict.bom.model import UNIT_OF
 from relpredict.core.checks import Check
 from relpredict.core.files import Source
 from relpredict.core.inputs import Origin
+from relpredict.core.tables import Table
 from relpredict.core.text import plural, some
 from relpredict.prediction.json_result import DISCLAIMER
 from relpredict.prediction.line import Line, Status
@@ -110,8 +111,11 @@ def labels(lines: Iterable[Line], most: int = 6) -> str:
     return some((ref for line in lines for ref in line.refs or (line.label,)), most)
 
 
-def small_print(*predictions: Prediction) -> list[str]:
-    """The small print for the predictions in a report, without the disclaimer."""
+def small_print(*predictions: Prediction, more_tables: Iterable[Table] = ()) -> list[str]:
+    """The small print for the predictions in a report, without the disclaimer.
+
+    `more_tables` are those of boards whose predictions were not kept.
+    """
     settings = predictions[0].settings
     standards = [STANDARDS[name] for name in dict.fromkeys(prediction.standard for prediction in predictions)]
     found = [standard.caveat for standard in standards if standard.caveat]
@@ -124,6 +128,7 @@ def small_print(*predictions: Prediction) -> list[str]:
     if settings.tables.sources:
         found.append(f"Your own tables are in use: {some(source.name for source in settings.tables.sources)}.")
     tables = {table.id: table for prediction in predictions for table in prediction.tables}
+    tables |= {table.id: table for table in more_tables}
     if evidence := evidence_note(tables.values()):
         found.append(evidence)
     return found
@@ -133,8 +138,8 @@ def caveats(*predictions: Prediction) -> list[str]:
     return [*small_print(*predictions), DISCLAIMER]
 
 
-def footer(*predictions: Prediction) -> list[Paragraph]:
-    return [Paragraph(text, "quiet") for text in caveats(*predictions)]
+def footer(*predictions: Prediction, more_tables: Iterable[Table] = ()) -> list[Paragraph]:
+    return [Paragraph(text, "quiet") for text in (*small_print(*predictions, more_tables=more_tables), DISCLAIMER)]
 
 
 def provenance(prediction: Prediction, sources: Sequence[Source] = ()) -> Facts:

@@ -49,8 +49,9 @@ STANDARDS = {
         "relpredict.standards.iec61709.rater",
         has_board_model=False,
         takes_users_rates=True,
-        caveat="IEC 61709 holds no failure rates. This result converts the reference rates that were supplied, by "
-        "constants from secondary sources, and holds within each part's ratings and useful life.",
+        caveat="IEC 61709 holds no failure rates. This result converts the reference rates that were supplied, or "
+        "that a maker prints, by constants from secondary sources, and holds within each part's ratings and useful "
+        "life.",
     ),
 }
 

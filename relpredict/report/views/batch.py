@@ -87,7 +87,7 @@ def _document(batch: Batch) -> Document:
     subtitle = ""
     if batch.example:
         subtitle = f"{wording.conditions_line(batch.example)}, {batch.example.hours_basis} hours"
-        blocks += wording.footer(batch.example)
+        blocks += wording.footer(batch.example, more_tables=batch.tables)
     boards = plural(len(batch.boards), "board")
     return Document(f"{boards} in {folder}" if folder else boards, subtitle, blocks)
 

@@ -14,8 +14,9 @@ from relpredict.report.csvfile import write_rows
 from relpredict.report.document import Bars, Block, Document, Fact, Facts, Grid, Heading, Paragraph, Tone
 from relpredict.report.equations import quantity, unit_of
 from relpredict.report.formatting import number, shorten
-from relpredict.report.notices import verdicts
+from relpredict.report.notices import note_on_levels, verdicts
 from relpredict.report.report import Report
+from relpredict.standards.registry import STANDARDS
 
 BRIEF_CHANGES = 15
 
@@ -88,10 +89,17 @@ def _document(diff: Diff, name: str, everything: bool) -> Document:
     else:
         blocks.append(Paragraph("No part was added, removed or changed."))
     blocks.append(Grid("Changes", headings, rows, tones, None if everything else BRIEF_CHANGES))
-    blocks.append(Paragraph(wording.DISCLAIMER, "quiet"))
+    blocks += [Paragraph(text, "quiet") for text in _small_print(diff) if text]
     conditions = diff.new["conditions"]
     subtitle = [diff.new["standard"], conditions.get("profile"), conditions.get("env")]
     return Document(name, ", ".join(str(piece) for piece in subtitle if piece), blocks)
+
+
+def _small_print(diff: Diff) -> list[str]:
+    sides = (diff.old, diff.new)
+    caveats = [standard.caveat for name, standard in STANDARDS.items() if name in (side["standard"] for side in sides)]
+    levels = {table["id"]: str(table.get("evidence")) for side in sides for table in side["tables"]}
+    return [*caveats, note_on_levels(levels.items()), wording.DISCLAIMER]
 
 
 def _what(change: Change) -> str:

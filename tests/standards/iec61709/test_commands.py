@@ -12,7 +12,7 @@ OPTIONS = {"std": "iec61709", "library": "made-up-rates.csv"}
 WORDS = "--std iec61709 --library made-up-rates.csv"
 COMMANDS = [
     f"controller.csv {WORDS} --all --profile passenger-car --netlist controller.net",
-    f"explain controller.csv C5 U3 R19 {WORDS}",
+    f"explain controller.csv C5 C8 U3 R19 {WORDS}",
     "compare controller.csv --std mil217,iec61709 --library made-up-rates.csv --profile office --defaults vita51",
     f"diff controller.csv controller.xlsx {WORDS}",
     f"batch controller.csv controller.xlsx {WORDS}",
@@ -41,6 +41,13 @@ def test_every_command_in_every_format(cli, command):
         # The sample breaks a derating rule on purpose.
         assert outcome.code == (1 if command.startswith("derate") else 0), f"{format}: {outcome.err}"
         assert outcome.out and "29500" not in outcome.out
+        assert format not in ("table", "json", "md", "html") or "recalled" in outcome.out, format
+
+
+def test_a_batch_discloses_the_recalled_constants_of_every_board(cli, write):
+    write("a.csv", "ref,value\nR1,10k\n")
+    for format in ("table", "json"):
+        assert "constants_recalled" in cli("batch", "a.csv", "controller.csv", *WORDS.split(), "--format", format).out
 
 
 def test_the_sample_is_complete_and_says_what_it_rests_on(cli, tmp_path):
