@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from relpredict.core.errors import Fault, quote, suggest
 from relpredict.core.inputs import find_input, input_specs, is_factor_name
+from relpredict.core.tables import shipped_table
 from relpredict.core.text import fold, some
 from relpredict.formats.header import split_unit
 
@@ -58,13 +59,18 @@ def known_names() -> list[str]:
     return [*KEYS, "type", "package", *input_specs(), "note", "checked"]
 
 
-def is_misspelt(text: str) -> bool:
-    """Whether an unknown header is nearly one of ours."""
+def is_misspelt(text: str, beside_rates: bool = False) -> bool:
+    """Whether an unknown header is nearly one of ours.
+
+    The inputs of IEC 61709 count only beside reference rates, so that a `Capacitor code` elsewhere is no error.
+    """
     from difflib import get_close_matches
 
     if fold(text) in _NO_SLIPS:
         return False
-    return bool(get_close_matches(fold(text[:60]), map(fold, known_names()), 1, 0.8))
+    of_rates = shipped_table("inputs/iec61709.columns").data
+    names = [fold(name) for name in known_names() if beside_rates or name not in of_rates]
+    return bool(get_close_matches(fold(text[:60]), names, 1, 0.8))
 
 
 def unknown_column(text: str, label: str, row: int) -> Fault:
@@ -75,11 +81,12 @@ def heading_faults(headings: list[LibraryHeading], label: str, row: int) -> list
     """The columns that are misspelt, or given twice."""
     seen: set[str] = set()
     faults = []
+    has_rates = any(heading.role in ("lambda_ref", "theta_ref") for heading in headings)
     for text, role, _ in headings:
         name = fold(text) if role == "factor" else role
         if name in seen and role not in ("", "note"):
             faults.append(Fault(f"a second column gives {role}", "Keep one of the two.", label, row, f"column {text}"))
-        elif not role and is_misspelt(text):
+        elif not role and is_misspelt(text, has_rates):
             faults.append(unknown_column(text, label, row))
         seen.add(name)
     return faults

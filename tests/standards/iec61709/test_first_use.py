@@ -59,3 +59,13 @@ def test_a_part_that_the_maker_names_takes_its_rate_whatever_kind_of_ic(one_line
 def test_a_bare_board_is_not_sent_to_an_option_that_is_refused(one_line_bom, options):
     (line,) = relpredict.predict(one_line_bom(ref="PCB1", type="board"), std="iec61709", **options).lines
     assert "--board" not in line.remark and "lambda_ref" in line.remark
+
+
+@pytest.mark.parametrize("header", ["Capacitor code", "Stress share", "theta_r"])
+def test_a_header_like_one_of_this_standard_is_an_error_only_beside_rates(write, header):
+    bom = write("bom.csv", RESISTOR)
+    assert (
+        "are ignored" in relpredict.predict(bom, library=write("a.csv", f"ref,stress,{header}\nR1,0.2,1\n")).warnings[0]
+    )
+    with pytest.raises(relpredict.InputError, match="is not a known column"):
+        relpredict.predict(bom, library=write("b.csv", f"ref,lambda_ref,{header}\nR1,0.2,1\n"))
