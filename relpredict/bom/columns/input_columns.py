@@ -131,6 +131,8 @@ def warn_of_misspellings(survey: ColumnSurvey, misspellings: dict[int, str]) -> 
         meant = misspellings.get(column.index)
         if fold(column.header) in ("fit", "fits", "failurerate", "fitrate"):
             meant = "vendor_fit"
+        elif fold(column.header) in ("voltagestress", "powerstress", "voltageratio"):
+            meant = "stress"
         elif meant in _ROLES_IN_FULL:
             role = _ROLES_IN_FULL[meant]
             meant = None if plan.all(role) else role

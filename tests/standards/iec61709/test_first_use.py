@@ -69,3 +69,9 @@ def test_a_header_like_one_of_this_standard_is_an_error_only_beside_rates(write,
     )
     with pytest.raises(relpredict.InputError, match="is not a known column"):
         relpredict.predict(bom, library=write("b.csv", f"ref,lambda_ref,{header}\nR1,0.2,1\n"))
+
+
+@pytest.mark.parametrize("header", ["voltage_stress", "Voltage ratio", "Power stress"])
+def test_a_stress_under_another_name_is_not_dropped_unnoticed(write, header):
+    bom = write("bom.csv", f"Reference,Description,lambda_ref,theta_ref,{header}\nQ1,NPN BC847,3,55,0.8\n")
+    assert "Did you mean stress?" in " ".join(relpredict.predict(bom, std="iec61709").warnings)
