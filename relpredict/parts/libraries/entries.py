@@ -74,6 +74,8 @@ class EntryMaker:
             stated = False
         if stated or not is_template_row or "note" in by_role or "" in by_role:
             self.untouched = False
+        if "type" in by_role and not facts.type and not is_keyed:
+            return  # the key is a misspelt type, which has its fault already
         if not stated:
             return
         key: Key | None

@@ -75,3 +75,10 @@ def test_a_header_like_one_of_this_standard_is_an_error_only_beside_rates(write,
 def test_a_stress_under_another_name_is_not_dropped_unnoticed(write, header):
     bom = write("bom.csv", f"Reference,Description,lambda_ref,theta_ref,{header}\nQ1,NPN BC847,3,55,0.8\n")
     assert "Did you mean stress?" in " ".join(relpredict.predict(bom, std="iec61709").warnings)
+
+
+def test_a_misspelt_family_is_one_fault(write):
+    library = write("rates.csv", "family,lambda_ref,theta_ref\nresistors,0.2,55\n")
+    with pytest.raises(relpredict.InputError, match="Did you mean resistor") as raised:
+        relpredict.predict(write("bom.csv", RESISTOR), std="iec61709", library=library)
+    assert len(raised.value.faults) == 1
