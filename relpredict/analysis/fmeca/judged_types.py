@@ -9,10 +9,19 @@ TypeNames = frozenset[str]
 
 
 def judged_types(entries: Sequence[EffectEntry]) -> dict[EffectEntry, TypeNames]:
-    """For the entries that name designators. One that gives no type takes that of the first judgement of its parts."""
+    """For the entries that name designators. One that gives no type takes that of the first judgement of its parts.
+
+    A `type` that the file sets for those parts counts too, since a library may later set the same.
+    """
     own = {entry: _type_names(entry) for entry in entries if entry.key and entry.key.narrowness[0]}
     first = {(entry.key, entry.assembly): own[entry] for entry in reversed(own) if own[entry] and entry.says_anything}
-    return {entry: own[entry] or first.get((entry.key, entry.assembly), frozenset()) for entry in own}
+    set_types = {(entry.key, entry.assembly): {entry.part_type} for entry in own if entry.part_type}
+    found = {}
+    for entry in own:
+        parts = entry.key, entry.assembly
+        types = own[entry] or first.get(parts, frozenset())
+        found[entry] = types.union(set_types.get(parts, ())) if types else types
+    return found
 
 
 def _type_names(entry: EffectEntry) -> TypeNames:

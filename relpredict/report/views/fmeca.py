@@ -90,10 +90,11 @@ def _summary(result: Fmeca) -> list[Block]:
     out_of_step = [_without_text(grid) for grid in tables.out_of_step(result)]
     lists = len(out_of_step) + sum(map(bool, (result.end_effects, result.critical_modes, result.unjudged)))
     brief = max(BRIEF_ROWS // max(lists, 1), FEWEST_ROWS)
-    effects = tables.end_effects(result, brief=BRIEF_EFFECTS)
+    # A file that is out of step comes first, so the lists of effects and of critical modes give way.
+    effects = tables.end_effects(result, brief=FEWEST_ROWS if out_of_step else BRIEF_EFFECTS)
     effects = replace(effects, rows=[[shorten(str(row[0]), 40), *row[1:]] for row in effects.rows])
     advice = "Add --all for every mode and assumption; -o FILE.xlsx writes the worksheets."
-    blocks: list[Block] = [effects, _critical(result, brief)]
+    blocks: list[Block] = [effects] if result.entries_without_part else [effects, _critical(result, brief)]
     if singles := [words.mode_label(mode) for mode in result.critical_modes if mode.is_single_point]:
         blocks.append(Paragraph(f"Single failure points: {some(singles, FEWEST_ROWS)}.", "warning"))
     blocks += [replace(grid, brief=brief) for grid in out_of_step]

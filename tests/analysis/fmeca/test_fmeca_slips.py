@@ -119,3 +119,8 @@ def test_a_refresh_takes_no_part_from_a_row_for_several_types(analyse, tmp_path)
     result = relpredict.fmeca(tmp_path / "bom.csv", effects=path)
     assert not result.entries_without_part
     assert severities(result, "U1")["no output"] == "II"
+
+
+def test_a_part_may_take_the_type_that_its_entry_set(analyse):
+    result = analyse("ref,type,auto_type,mode,severity\nU1,ic.linear,ic.digital,,\nU1,,ic.digital,no output,II\n")
+    assert severities(result, "U1")["no output"] == "II"
