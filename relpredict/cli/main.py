@@ -42,6 +42,8 @@ Exit codes: 0 done, 1 a gate failed, 2 bad usage or input, 3 a line is unmodelle
 def main() -> NoReturn:
     # A run builds many small objects and no cycles worth collecting, not even on the way out.
     gc.disable()
+    # Our matrices are small. NumPy's further threads only spin, which on a busy machine triples the time.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     for stream in (sys.stdout, sys.stderr):
         # Help and messages hold signs such as β and Ω, which a legacy code page lacks.
         if isinstance(stream, io.TextIOWrapper):

@@ -117,11 +117,14 @@ class FirstFailure:
 
     def at(self, hours: Array) -> Chances:
         early = np.minimum(hours, self._longest_step)
-        steps, rest = np.divmod(early, self._step)
+        # All the times past the longest step start from the same states.
+        distinct, places = np.unique(early, return_inverse=True)
+        steps, rest = np.divmod(distinct, self._step)
         states = _poisson(rest / (2 * self._step), len(self._after_jumps)) @ self._after_jumps
         for move in self._moves:
             steps, odd = np.divmod(steps, 2)
             states[odd > 0] = states[odd > 0] @ move
+        states = states[places]
         alive = states[:, :-1].sum(axis=1)
         late = Chances.of_hazard(self._last_rate * (hours - early) if self._last_rate else np.zeros_like(hours))
         return Chances(np.minimum(alive * late.works, 1), np.minimum(states[:, -1] + alive * late.fails, 1))

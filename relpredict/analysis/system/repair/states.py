@@ -5,6 +5,7 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import cache
 from itertools import count
 from typing import NamedTuple
 
@@ -139,11 +140,15 @@ class Plant:
     def _switched(self, state: PlantState, before: dict[Team | Stock, int]) -> list[tuple[PlantState, float]]:
         """The states that the cold teams' switches may lead to, with their chances."""
         outcomes = [(state, 1.0)]
+        if not self.cold:
+            return outcomes
+        # Most switches stay as they are, so what works is found once for each state.
+        working = cache(self.working)
         for index, team in enumerate(self.cold):
             outcomes = [
                 (one._replace(running=(*one.running[:index], running, *one.running[index + 1 :])), chance * share)
                 for one, chance in outcomes
-                for running, share in _runners(team, one.running[index], before, self.working(one))
+                for running, share in _runners(team, one.running[index], before, working(one))
                 if share
             ]
         return outcomes
