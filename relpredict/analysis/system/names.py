@@ -149,7 +149,7 @@ class Repeats:
         if self._in_two_files:
             yield (
                 f"an inner file has its own {some(self._in_two_files)}, which is not the item of that name here. "
-                "If they are one, take it out of the inner file, and write {use: NAME} in series with that file's block"
+                "If they are one, write the blocks that share it in one file, with {use: NAME} in each"
             )
 
 
