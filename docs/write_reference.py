@@ -14,10 +14,11 @@ COLUMNS = f"""# Look up a column
 
 {WRITTEN_BY}
 
-Beside the headers that [CAD tools write](reading-boms.md), a BOM may have any of the columns below; case and spacing
-do not matter. The inputs also serve as keys in a [library](correcting-parts.md) or a [profile](profiles.md). A unit may
-stand in the cell (`63 mW`) or in the header (`Power (mW)`); the cell's wins, and with neither the unit below holds.
-Columns called just `Voltage`, `Power`, `Current` or `Temperature` are read as ratings.
+Beside the headers that [CAD tools write](../reading-boms.md), a BOM may have any of the columns below; case and
+spacing do not matter. The inputs also serve as keys in a [library](../correcting-parts.md) or a
+[profile](../profiles.md). A unit may stand in the cell (`63 mW`) or in the header (`Power (mW)`); the cell's wins, and
+with neither the unit below holds. Columns called just `Voltage`, `Power`, `Current` or `Temperature` are read as
+ratings.
 
 | column | meaning |
 |---|---|
@@ -77,4 +78,4 @@ PAGES = {"columns.md": columns_page, "types.md": types_page}
 
 if __name__ == "__main__":
     for name, write in PAGES.items():
-        Path(__file__).with_name(name).write_text(write(), encoding="utf-8")
+        (Path(__file__).parent / "reference" / name).write_text(write(), encoding="utf-8")

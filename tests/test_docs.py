@@ -18,9 +18,30 @@ import relpredict
 from relpredict.profile.read import KEYS, PHASE_KEYS
 
 ROOT = Path(__file__).resolve().parent.parent
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+DOCS = ROOT / "docs"
+PAGES = [ROOT / "README.md", *sorted(DOCS.rglob("*.md"))]
 BLOCK = re.compile(r"^```(\w+)\n(.*?)^```", re.MULTILINE | re.DOTALL)
 FILE_NAME = re.compile(r"# ([\w./-]+\.\w+)\n")
+
+
+def name_of(page):
+    return page.relative_to(ROOT).as_posix()
+
+
+def prose_of(page):
+    return BLOCK.sub("", page.read_text(encoding="utf-8"))
+
+
+def links_of(page):
+    """The file and the anchor of each link that stays in the repository."""
+    targets = re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)\)", re.sub(r"`[^`\n]*`", "", prose_of(page)))
+    return [((page.parent / path).resolve() if path else page, anchor) for path, anchor in targets]
+
+
+def anchors_of(page):
+    """The anchors that GitHub makes of a page's headings."""
+    headings = re.findall(r"^#+ (.*)", prose_of(page), re.MULTILINE)
+    return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
 
 
 def squeezed(text):
@@ -45,7 +66,7 @@ def run_console(block, cli):
             assert line.strip() == "..." or squeezed(line) in printed, f"{command}\n{line}\n{outcome.out}{outcome.err}"
 
 
-@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+@pytest.mark.parametrize("page", PAGES, ids=name_of)
 def test_examples_run_as_shown(page, cli, tmp_path, monkeypatch):
     shutil.copytree(ROOT / "samples", tmp_path / "samples")
     monkeypatch.chdir(tmp_path)
@@ -62,30 +83,31 @@ def test_examples_run_as_shown(page, cli, tmp_path, monkeypatch):
             path.write_text(block[named.end() :], encoding="utf-8")
 
 
-@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+@pytest.mark.parametrize("page", PAGES, ids=name_of)
 def test_links_lead_somewhere(page):
-    prose = re.sub(r"`[^`\n]*`", "", BLOCK.sub("", page.read_text(encoding="utf-8")))
-    targets = re.findall(r"\]\((?!https?:|#)([^)#]+)", prose)
-    assert [target for target in targets if not (page.parent / target).exists()] == []
+    links = links_of(page)
+    assert [path for path, _ in links if not path.exists()] == []
+    assert [(path.name, anchor) for path, anchor in links if anchor and anchor not in anchors_of(path)] == []
 
 
-def test_the_readme_lists_every_page():
-    readme = PAGES[0].read_text(encoding="utf-8")
-    assert [page.name for page in PAGES[1:] if f"docs/{page.name}" not in readme] == []
+def test_the_index_lists_every_page():
+    index = DOCS / "README.md"
+    listed = {index, *(path for path, _ in links_of(index))}
+    assert [name_of(page) for page in PAGES[1:] if page not in listed] == []
 
 
 def test_the_reference_pages_are_current():
-    for name, write in runpy.run_path(str(ROOT / "docs" / "write_reference.py"))["PAGES"].items():
-        assert (ROOT / "docs" / name).read_text(encoding="utf-8") == write(), "run python docs/write_reference.py"
+    for name, write in runpy.run_path(str(DOCS / "write_reference.py"))["PAGES"].items():
+        assert (DOCS / "reference" / name).read_text("utf-8") == write(), "run python docs/write_reference.py"
 
 
 def test_the_profile_page_names_every_key():
-    page = (ROOT / "docs" / "profiles.md").read_text(encoding="utf-8")
+    page = (DOCS / "profiles.md").read_text(encoding="utf-8")
     assert [key for key in (*KEYS, *PHASE_KEYS) if f"`{key}`" not in page] == []
 
 
 def test_the_python_page_names_the_whole_api():
-    page = (ROOT / "docs" / "python.md").read_text(encoding="utf-8")
+    page = (DOCS / "python.md").read_text(encoding="utf-8")
     assert [name for name in relpredict.__all__ if f"`{name}" not in page] == ["__version__"]
 
 
