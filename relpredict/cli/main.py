@@ -11,32 +11,15 @@ import typer
 
 from relpredict.cli.console import show_faults, tell, write_out
 from relpredict.cli.groups import expand_groups
+from relpredict.cli.help import LISTINGS, CommandWithTopics, show_overview
 from relpredict.cli.output import Exit
 from relpredict.core.errors import Fault, InputError, nearest, quote
 from relpredict.core.tables import pack_version
 from relpredict.core.version import VERSION
 
-COMMANDS = (
-    "predict", "explain", "template", "compare", "diff", "batch", "derate", "nets", "sweep", "sensitivity", "mission",
-    "system", "allocate", "spares", "fmeca", "drift", "life", "halt", "tables", "profiles",
-)  # fmt: skip
+COMMANDS = tuple(LISTINGS)
 INTERRUPTED = 130
 _PACKAGE = os.path.dirname(os.path.dirname(__file__))
-HELP = """Failure rate and MTBF of a board from its BOM, by MIL-HDBK-217F, FIDES or IEC 61709.
-
-A BOM as first argument means predict; `relpredict predict --help` lists its options.
-
-\b
-Examples:
-  relpredict bom.xlsx --std mil217 --env ARW
-  relpredict bom.csv --std fides --profile medium-haul-aircraft -o report.xlsx
-  relpredict bom.csv --env GM --temp 55 --min-mtbf 100000 --format json
-  relpredict explain bom.csv C12
-  relpredict --version
-
-Exit codes: 0 done, 1 a gate failed, 2 bad usage or input, 3 a line is unmodelled,
-4 a fault of the program's own, or no memory left.
-"""
 
 
 def main() -> NoReturn:
@@ -89,30 +72,29 @@ def _dispatch(arguments: list[str]) -> int:
         write_out(f"relpredict {VERSION} (tables {pack_version()})\n".encode())
         return 0
     if first in ("--help", "-h", "help"):
-        _invoke(COMMANDS, ["--help"])
+        show_overview()
         # A script whose BOM variable is empty must not pass.
         return Exit.DONE if arguments else Exit.BAD_INPUT
     if first in COMMANDS:
-        return _invoke((first,), arguments)
+        return _invoke(first, arguments)
     if first.isalpha() and not os.path.exists(first) and (match := nearest(first, COMMANDS)):
         raise InputError(Fault("this is neither a command nor a file", f"Did you mean {match}?", first))
     if len(arguments) > 1 and all(map(os.path.isfile, arguments[:2])):
         remedy = "Use `relpredict batch` to rate several, or `relpredict diff` to compare two."
         raise InputError(Fault("a prediction takes one BOM", remedy, arguments[1]))
-    return _invoke(("predict",), ["predict", *arguments])
+    return _invoke("predict", ["predict", *arguments])
 
 
-def _invoke(names: tuple[str, ...], arguments: list[str]) -> int:
+def _invoke(name: str, arguments: list[str]) -> int:
     app = typer.Typer(
         add_completion=False,
         rich_markup_mode=None,
         pretty_exceptions_enable=False,
         context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
     )
-    app.callback(help=HELP)(lambda: None)
-    for name in names:
-        command = import_module(f"relpredict.cli.commands.{name}").command
-        app.command(name, short_help=(command.__doc__ or "").partition("\n")[0])(expand_groups(command))
+    app.callback()(lambda: None)
+    command = import_module(f"relpredict.cli.commands.{name}").command
+    app.command(name, cls=CommandWithTopics)(expand_groups(command))
     try:
         app(arguments, prog_name="relpredict")
     except SystemExit as stop:

@@ -21,7 +21,7 @@ def command(
     \b
     Examples:
       relpredict derate bom.csv --temp 55 --level I
-      relpredict derate bom.csv --netlist board.net --rail VBAT=16.8 --temp 55 --min-checked 50%
+      relpredict derate bom.csv --netlist board.net --rail VIN=24 --temp 55 --min-checked 50%
       relpredict derate bom.csv --temp 70 --rules company.yaml -o derating.xlsx
     """
     from relpredict.analysis.derating.api import derate

@@ -48,7 +48,7 @@ def command(
     \b
     Examples:
       relpredict drift data.csv --hours 40000 --tolerance 0.25 --confidence 0.9 --sudden-fit 1
-      relpredict drift readings.xlsx --hours 87600 --lower -1% --upper 2% -o drift.html
+      relpredict drift readings.csv --hours 87600 --lower -1% --upper 2% -o drift.html
       relpredict drift ovens.csv --path auto --upper 30% --use-temp 25 --hours 87600
 
     Exit codes: 0 the parts comply, 1 they do not, 2 bad input or the method does not apply.

@@ -17,8 +17,8 @@ def command(
 
     \b
     Examples:
-      relpredict nets board.kicad_pcb
-      relpredict nets bom.csv --netlist board.net --rail VBAT=16.8
+      relpredict nets board.net
+      relpredict nets bom.csv --netlist board.net --rail VIN=24
     """
     from relpredict.analysis.nets import nets
     from relpredict.report.views.nets import nets_report

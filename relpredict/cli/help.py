@@ -1,0 +1,145 @@
+"""The layout of --help: the commands by job, and each command's options by topic, the common ones first."""
+
+from typing import Any, NamedTuple
+
+from typer.core import TyperCommand
+
+from relpredict.cli.console import write_out
+
+
+class Listing(NamedTuple):
+    """What a command is for, and the options that its help shows first."""
+
+    purpose: str
+    common: str
+
+
+_BOARD = "--std --env --temp --profile --library --output"
+JOBS = {
+    "Rate a board": {
+        "predict": Listing("Rate a board from its BOM. This word may be left out.", f"{_BOARD} --min-mtbf"),
+        "explain": Listing("Show how one part's rate was worked out.", _BOARD),
+        "template": Listing("Write a part library in which to correct the parts.", f"{_BOARD} --force"),
+        "nets": Listing("Show a netlist's rails, and which voltages to state.", "--netlist --rail --output"),
+    },
+    "Improve it": {
+        "derate": Listing("Check each part against derating limits.", f"--level --rules --netlist --rail {_BOARD}"),
+        "sensitivity": Listing("Rank the assumptions and the changes that matter most.", _BOARD),
+        "sweep": Listing("Tabulate the MTBF over temperature or environment.", f"{_BOARD} --temp-offset --min-mtbf"),
+    },
+    "Compare": {
+        "diff": Listing("Show what a new revision did to the failure rate.", f"{_BOARD} --max-increase"),
+        "compare": Listing("Rate one board by several standards, side by side.", _BOARD),
+        "batch": Listing("Rate many boards at once.", f"{_BOARD} --reports --report-format"),
+    },
+    "Analyse a product": {
+        "fmeca": Listing("Make an FMECA or FMEDA that follows the BOM.", f"--effects --write-effects --hours {_BOARD}"),
+        "system": Listing("Evaluate a block diagram or a fault tree.", "--hours --min-reliability --top --output"),
+        "allocate": Listing(
+            "Share a reliability target among a system's blocks.", "--by --min-mtbf --min-reliability --hours --output"
+        ),
+        "spares": Listing(
+            "Work out the spares that a fleet needs.", "--units --hours --confidence --turnaround --output"
+        ),
+        "mission": Listing(
+            "Rate a mission phase by phase, and decide on reuse.", "--profile --missions --min-reliability --output"
+        ),
+    },
+    "Use test data": {
+        "life": Listing(
+            "Turn a life test into a failure rate or a life, or plan one.",
+            "--device-hours --units --test-hours --failures --confidence --hours --output",
+        ),
+        "drift": Listing(
+            "Tell from a short drift test whether parts last.",
+            "--hours --tolerance --lower --upper --path --confidence --sudden-fit --output",
+        ),
+        "halt": Listing("Plan a HALT, or find the margins in its log.", "--spec-low --spec-high --spec-grms --output"),
+    },
+    "Look up": {
+        "profiles": Listing("List the shipped profiles, or copy one to edit.", "--output"),
+        "tables": Listing("Show the constants, part types and defaults, with sources.", "--std --env --yaml"),
+    },
+}
+LISTINGS = {name: listing for job in JOBS.values() for name, listing in job.items()}
+
+_COMMON, _OTHER = "Common options", "Other options"
+# An option goes under the first topic that has its name, or a start of it that ends in a dash.
+_TOPICS = {
+    "More conditions": "--std --env --temp --temp-offset --profile --hours",
+    "The FMECA": "--by-phase --lifetime",
+    "Reuse": "--margin --scenario --cumulative",
+    "Planning a test": "--target- --operating- --chamber- --dwell --ramp-",
+    "A test in cycles": "--device-cycles --test-cycles --test-cycles-per-day --use-cycles-per-day",
+    "Fitting a life": "--distribution --bounds",
+    "Merging a prediction": "--prior-",
+    "From test to use": "--model --factor --ea --exponent --test- --use- --voltage- --frequency-",
+    "Reading the file": "--sheet --variant --column",
+    "Rating the parts": "--library --netlist --rail --method --defaults --board --tables",
+    "Gates": "--min- --max- --allow-incomplete",
+    "Output": "--format --output --all --excel",
+}
+
+_OVERVIEW = """Usage: relpredict BOM [OPTIONS]
+       relpredict COMMAND [ARGUMENTS] [OPTIONS]
+
+  A board's failure rate and MTBF from its BOM, by MIL-HDBK-217F, FIDES or
+  IEC 61709.
+
+Examples:
+  relpredict bom.xlsx --env GF --temp 45
+  relpredict bom.csv --std fides --profile medium-haul-aircraft -o report.xlsx
+  relpredict bom.csv --env GM --temp 55 --min-mtbf 100000 --format json
+  relpredict explain bom.csv C12
+
+{jobs}
+
+`relpredict COMMAND --help` shows a command's examples and options, and
+`relpredict --version` the version.
+
+Exit codes: 0 done, 1 a gate failed, 2 bad usage or input, 3 a line is
+unmodelled, 4 a fault of the program's own, or no memory left.
+"""
+
+
+def show_overview() -> None:
+    """Print the help of the whole program. It imports no command."""
+    jobs = [
+        f"{job}:" + "".join(f"\n  {name:<13}{listing.purpose}" for name, listing in commands.items())
+        for job, commands in JOBS.items()
+    ]
+    write_out(_OVERVIEW.format(jobs="\n\n".join(jobs)).encode())
+
+
+def _topic(option: str) -> str:
+    for topic, names in _TOPICS.items():
+        if any(option == name or (name.endswith("-") and option.startswith(name)) for name in names.split()):
+            return topic
+    return _OTHER
+
+
+class CommandWithTopics(TyperCommand):
+    """A command whose help has its options under headings. typer does that only through rich, which is slow to load."""
+
+    def format_options(self, ctx: Any, formatter: Any) -> None:
+        common = LISTINGS[str(self.name)].common.split()
+        arguments, options = [], {}
+        for parameter in self.params:
+            if row := parameter.get_help_record(ctx):
+                if parameter.param_type_name == "argument":
+                    arguments.append(row)
+                else:
+                    options[parameter.opts[0]] = row
+        sections: dict[str, list[tuple[str, str]]] = {
+            "Arguments": arguments,
+            _COMMON: [options.pop(name) for name in common],
+            **{topic: [] for topic in (*_TOPICS, _OTHER)},
+        }
+        for name, row in options.items():
+            sections[_topic(name)].append(row)
+        # One width for all, so that the descriptions line up from section to section.
+        width = max(len(name) for rows in sections.values() for name, _ in rows)
+        for heading, rows in sections.items():
+            if rows:
+                with formatter.section(heading):
+                    formatter.write_dl([(name.ljust(width), text) for name, text in rows])
