@@ -6,6 +6,7 @@ import stat
 import sys
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 
 from relpredict.core.errors import Fault, InputError, nearest
@@ -40,6 +41,7 @@ class Loaded:
         return self.path
 
 
+@cache
 def data_folder(name: str) -> Path:
     """The shipped `tables` or `profiles`: inside an installed package, beside it in a checkout."""
     package = Path(__file__).resolve().parent.parent

@@ -7,13 +7,11 @@ from fnmatch import fnmatchcase
 from functools import cache
 from typing import Any
 
-import yaml
-
 from relpredict.core.errors import BadValue, quote, suggest
 from relpredict.core.files import data_folder
 from relpredict.core.inputs import input_specs
+from relpredict.core.table_cache import load_shipped
 from relpredict.core.tables import Table, Tables, shipped_file, shipped_file_ids, shipped_table
-from relpredict.core.yamlfile import SafeLoader
 
 # Stands for the column where a check looks at a row's name. The one value of a table without columns has "".
 ROW_NAME = "(name)"
@@ -57,7 +55,7 @@ class TableCheck:
 
 @cache
 def checks_file() -> Mapping[str, Any]:
-    return dict(yaml.load((data_folder("tables") / "checks.yaml").read_bytes(), SafeLoader))
+    return dict(load_shipped(data_folder("tables") / "checks.yaml"))
 
 
 def misfits(table: Table, row_names: Iterable[object], tables: Tables) -> Iterator[tuple[str, BadValue]]:

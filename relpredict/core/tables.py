@@ -9,10 +9,8 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any, TypeVar
 
-import yaml
-
 from relpredict.core.files import Source, data_folder
-from relpredict.core.yamlfile import SafeLoader
+from relpredict.core.table_cache import load_shipped
 
 EVIDENCE_LEVELS = ("cross-checked", "one-source", "recalled", "assumed")
 T = TypeVar("T")
@@ -55,7 +53,7 @@ def _build_table(table_id: str, version: str, title: str, entry: Mapping[str, An
 
 @cache
 def shipped_file(file_id: str) -> Mapping[str, Table]:
-    content = yaml.load((data_folder("tables") / f"{file_id}.yaml").read_bytes(), SafeLoader)
+    content = load_shipped(data_folder("tables") / f"{file_id}.yaml")
     return {
         f"{file_id}.{name}": _build_table(f"{file_id}.{name}", str(content["version"]), content["title"], entry)
         for name, entry in content["tables"].items()

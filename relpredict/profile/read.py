@@ -8,7 +8,6 @@ from relpredict.core.files import Source, StrPath, data_folder
 from relpredict.core.section import Section
 from relpredict.core.stated_rails import read_rails
 from relpredict.core.tables import shipped_table
-from relpredict.core.yamlfile import read_yaml
 from relpredict.profile.fallbacks import BOARD_WIDE_KEYS, read_by_designator, read_by_type, read_fallbacks
 from relpredict.profile.model import Phase, Profile
 
@@ -54,6 +53,8 @@ def find_profile(name: StrPath) -> Path:
 
 def load_profile(name: StrPath, faults: Faults) -> Profile:
     """Raises `InputError` for a file that cannot be read at all; faults in its keys go to `faults`."""
+    from relpredict.core.yamlfile import read_yaml
+
     path = find_profile(name)
     if path.suffix.lower() in SHEET_ENDINGS:
         phases, source, warnings = _sheet_phases(path, faults)

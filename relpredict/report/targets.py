@@ -5,7 +5,6 @@ import re
 from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
-from zipfile import BadZipFile, ZipFile
 
 from relpredict.core.errors import Fault, Faults, InputError
 from relpredict.core.files import Source, check_writable
@@ -57,6 +56,8 @@ def _is_report(path: Path) -> bool:
 
 def _is_report_workbook(path: Path) -> bool:
     """Our workbooks name the program as their author. One that is a template may hold a user's work."""
+    from zipfile import BadZipFile, ZipFile
+
     with suppress(BadZipFile, KeyError), ZipFile(path) as archive, archive.open("docProps/core.xml") as properties:
         found = properties.read(_ENDS)
         return b"<dc:creator>relpredict" in found and not re.search(rb"<dc:title>(Part library|Effects file)", found)
