@@ -11,6 +11,7 @@ from relpredict.core.results import DEFAULT_HOURS
 from relpredict.core.section import Section
 from relpredict.core.stated_rails import StatedRail
 from relpredict.core.tables import Tables
+from relpredict.core.title_block import BLANK, TitleBlock
 
 
 class Phase(NamedTuple):
@@ -64,6 +65,7 @@ class Profile:
     rails: tuple[StatedRail, ...] = ()
     keys: Section = field(default_factory=lambda: Section(None, Faults()))
     warnings: tuple[str, ...] = ()
+    title_block: TitleBlock = BLANK
 
 
 @dataclass(frozen=True)

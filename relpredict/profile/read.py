@@ -8,6 +8,8 @@ from relpredict.core.files import Source, StrPath, data_folder
 from relpredict.core.section import Section
 from relpredict.core.stated_rails import read_rails
 from relpredict.core.tables import shipped_table
+from relpredict.core.title_block import read_title_block
+from relpredict.core.yamlfile import read_yaml
 from relpredict.profile.fallbacks import BOARD_WIDE_KEYS, read_by_designator, read_by_type, read_fallbacks
 from relpredict.profile.model import Phase, Profile
 
@@ -18,7 +20,7 @@ SHEET_ENDINGS = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods")
 KEYS = (
     "format", "name", "description", "source", "evidence",
     "std", "env", "temp", "temp_offset", "method", "defaults", "hours", "min_mtbf", "max_fit", "max_spread",
-    *BOARD_WIDE_KEYS, "parts", "families", "designators", "board", "rails", "fides", "mission", "phases",
+    *BOARD_WIDE_KEYS, "parts", "families", "designators", "board", "rails", "fides", "mission", "phases", "report",
 )  # fmt: skip
 PHASE_KEYS = (
     "name", "hours", "powered", "duty", "temp", "env",
@@ -53,7 +55,6 @@ def find_profile(name: StrPath) -> Path:
 
 def load_profile(name: StrPath, faults: Faults) -> Profile:
     """Raises `InputError` for a file that cannot be read at all; faults in its keys go to `faults`."""
-    from relpredict.core.yamlfile import read_yaml
 
     path = find_profile(name)
     if path.suffix.lower() in SHEET_ENDINGS:
@@ -85,6 +86,7 @@ def load_profile(name: StrPath, faults: Faults) -> Profile:
         rails=tuple(read_rails(keys.section("rails"))),
         keys=keys,
         warnings=warnings,
+        title_block=read_title_block(keys.section("report")),
     )
 
 

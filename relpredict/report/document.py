@@ -8,6 +8,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import ClassVar, Literal
 
+from relpredict.core.title_block import BLANK, TitleBlock
+
 Cell = str | float | int | None
 Tone = Literal["plain", "good", "bad", "warning", "quiet"]
 # text; int; number (4 significant figures); hours; percent (of a fraction); probability (enough nines to tell it
@@ -60,7 +62,8 @@ class Grid:
     """A table. `tones` has one tone per row, or none. Terminal and Markdown show only the first `brief` rows.
 
     The one marked `main` is what `--format csv` writes. In a `matrix`, the first column names the rows, and the
-    others are boxes of one size. A `sideways` table is printed in landscape.
+    others are boxes of one size. A `sideways` table is printed in landscape. `notes` has a text per row, or none,
+    which a PDF prints in small type across the table under its row.
     """
 
     kind: ClassVar[str] = "grid"
@@ -72,6 +75,7 @@ class Grid:
     main: bool = False
     matrix: bool = False
     sideways: bool = False
+    notes: Sequence[str] = ()
 
     def tone(self, row: int) -> Tone:
         return self.tones[row] if self.tones else "plain"
@@ -132,7 +136,17 @@ class Drawing:
     svg: str
 
 
-Block = Paragraph | Facts | Grid | Plot | Bars | Drawing
+@dataclass(frozen=True)
+class Chapter:
+    """A heading over the blocks that follow, in a PDF only. One of level 2 belongs to the last of level 1."""
+
+    kind: ClassVar[str] = "chapter"
+    title: str
+    new_page: bool = False
+    level: int = 1
+
+
+Block = Paragraph | Facts | Grid | Plot | Bars | Drawing | Chapter
 
 
 @dataclass(frozen=True)
@@ -140,3 +154,4 @@ class Document:
     title: str
     subtitle: str
     blocks: Sequence[Block]
+    title_block: TitleBlock = BLANK

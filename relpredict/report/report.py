@@ -8,6 +8,7 @@ from relpredict.core.checks import Check
 from relpredict.core.errors import Fault, InputError
 from relpredict.core.files import Source
 from relpredict.core.results import JsonDict
+from relpredict.core.title_block import BLANK, TitleBlock
 from relpredict.report import csvfile
 from relpredict.report.document import Document, Facts, Grid, Heading
 from relpredict.report.notices import source_facts
@@ -42,7 +43,8 @@ class Report:
 
     `sources` are the user's files behind the result. `incomplete` means that a line is unmodelled, and that this was
     not allowed. `headline` is shorter than the document, for the terminal when the report goes to files.
-    `remarks` are the main figures as lines of text, for JUnit.
+    `remarks` are the main figures as lines of text, for JUnit. `printed` is the document that gets signed, where it
+    is more than `document` with the warnings and the provenance.
     """
 
     name: str
@@ -55,6 +57,8 @@ class Report:
     special: Mapping[str, Callable[[], bytes]] = field(default_factory=dict)
     headline: Callable[[], Document] | None = None
     remarks: Callable[[], Sequence[str]] = tuple
+    title_block: TitleBlock = BLANK
+    printed: Callable[[], Document] | None = None
 
     def render(
         self, format: str, everything: bool = False, width: int = 100, colour: bool = False, *, excel: bool = False
@@ -88,8 +92,7 @@ class Report:
             from relpredict.report import markdown
 
             return markdown.render(self._with_warnings(everything))
-        document = self._with_warnings(True)
-        document = replace(document, blocks=[*document.blocks, Facts("Provenance", source_facts(self.sources))])
+        document = self.for_customer(format)
         if format == "html":
             from relpredict.report.page import generic as page
 
@@ -97,6 +100,14 @@ class Report:
         from relpredict.report.workbook import generic as workbook
 
         return workbook.render(document)
+
+    def for_customer(self, format: str) -> Document:
+        """The whole document under its title block, for a PDF, a workbook or a page."""
+        if format == "pdf" and self.printed:
+            return replace(self.printed(), title_block=self.title_block)
+        document = self._with_warnings(True)
+        blocks = [*document.blocks, Facts("Provenance", source_facts(self.sources))]
+        return replace(document, blocks=blocks, title_block=self.title_block)
 
     def _with_warnings(self, everything: bool) -> Document:
         """A terminal shows warnings beside the report, but a file must hold them."""

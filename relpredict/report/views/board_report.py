@@ -1,6 +1,7 @@
 """What the reports on rated boards share: their outcome and their JUnit cases."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 
 from relpredict.core.checks import Check
 from relpredict.core.results import JsonDict
@@ -13,9 +14,10 @@ from relpredict.report.wording import labels
 
 
 def report_on(prediction: Prediction, data: Callable[[], JsonDict], document: Callable[[bool], Document]) -> Report:
-    """A report that takes its name, sources, warnings and completeness from one prediction."""
+    """A report that takes its name, sources, warnings, completeness and title block from one prediction."""
     name, incomplete = prediction.board.bom.source.name, is_unacceptably_incomplete(prediction)
-    return Report(name, data, document, prediction.sources, prediction.warnings, incomplete=incomplete)
+    report = Report(name, data, document, prediction.sources, prediction.warnings, incomplete=incomplete)
+    return replace(report, title_block=prediction.settings.profile.title_block)
 
 
 def board_junit(name: str, gates: Sequence[Check], predictions: Sequence[Prediction], remarks: Sequence[str]) -> bytes:
