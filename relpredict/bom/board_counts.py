@@ -1,16 +1,16 @@
 """How a file says that its quantities are for several boards: in the column's header, or in its title block."""
 
-import re
 from collections.abc import Iterable
 from itertools import pairwise
 from typing import NamedTuple
 
 from relpredict.bom.vocabulary import key, keys, words
 from relpredict.core.errors import quote
+from relpredict.core.regex import Regex
 
-_COUNT_AND_NOUN = re.compile(r"(?<![0-9.,])([0-9]{1,6}) ?[x×]? ?-?([^\W\d_]+)")
-_TIMES = re.compile(r"(?:(?<![a-z])[x×*@] ?|\b(?:for|für|pour|para|per|of) )([0-9]{1,6})\W*$|\b([0-9]{1,6}) ?[x×]\W*$")
-_LABEL_AND_COUNT = re.compile(r"(\D+?)[:=\s]*([0-9]{1,6})(?:[.,]0+)?(?: ?[^\W\d]+\.?)?")
+_COUNT_AND_NOUN = Regex(r"(?<![0-9.,])([0-9]{1,6}) ?[x×]? ?-?([^\W\d_]+)")
+_TIMES = Regex(r"(?:(?<![a-z])[x×*@] ?|\b(?:for|für|pour|para|per|of) )([0-9]{1,6})\W*$|\b([0-9]{1,6}) ?[x×]\W*$")
+_LABEL_AND_COUNT = Regex(r"(\D+?)[:=\s]*([0-9]{1,6})(?:[.,]0+)?(?: ?[^\W\d]+\.?)?")
 
 
 class BoardCount(NamedTuple):

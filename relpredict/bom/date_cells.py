@@ -1,17 +1,16 @@
 """Values, part numbers, quantities and item numbers that a spreadsheet has turned into dates."""
 
-import re
-
 from relpredict.bom.columns.headings import heading
 from relpredict.bom.rows.body import Body
 from relpredict.bom.rows.items import TableItem
 from relpredict.bom.sheet_choice import Page
 from relpredict.core.dates import DATE_REMEDY, DateParts, date_parts, is_date
 from relpredict.core.errors import Fault, Faults, quote
+from relpredict.core.regex import Regex
 from relpredict.core.text import some
 from relpredict.formats.table import CellTable
 
-_OUTLINE = re.compile(r"\d{1,4}(?:\.\d{1,4}){0,9}")
+_OUTLINE = Regex(r"\d{1,4}(?:\.\d{1,4}){0,9}")
 
 
 def restore_item_numbers(page: Page) -> list[str]:

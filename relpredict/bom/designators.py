@@ -7,33 +7,34 @@ from relpredict.bom.labels import has_digit
 from relpredict.bom.limits import MAX_RANGE
 from relpredict.bom.vocabulary import words
 from relpredict.core.errors import BadValue, quote
+from relpredict.core.regex import Regex
 
 # Names such as R1, U4A and C8_CH1. A suffix that starts with D or N may be a not-fitted mark.
 _NAME = r"[A-Za-z]++[0-9]++(?:[A-Z]|_[^\WDNdn]\w*+)?"
-PLAIN_LIST = re.compile(rf"{_NAME}(?:[, ]++{_NAME})*+")
-_PLAIN_RANGE = re.compile(r"([A-Za-z]+)([1-9][0-9]{0,8})-\1([1-9][0-9]{0,8})")
-_SEPARATORS = re.compile(r"[,;，；、|]")
+PLAIN_LIST = Regex(rf"{_NAME}(?:[, ]++{_NAME})*+")
+_PLAIN_RANGE = Regex(r"([A-Za-z]+)([1-9][0-9]{0,8})-\1([1-9][0-9]{0,8})")
+_SEPARATORS = Regex(r"[,;，；、|]")
 _DASH = r"(?:\.{2,3}|…|[-–—−‐‑~～÷]|:(?=[A-Za-z]))"
-_SPACED_DASH = re.compile(rf"(?<=[0-9]) ?(?:{_DASH}| (?:to|thru|through|bis|à) ) ?(?=[^\W\d]{{0,8}}[0-9])")
-_RANGE = re.compile(r"(\D+|\w*[^\W\d]|[A-Z]+[0-9]+\.)([0-9]+)([^\W\d]\w*|)-(?:\1)?([0-9]+)\3")
-_FIRST_DESIGNATOR = re.compile(
+_SPACED_DASH = Regex(rf"(?<=[0-9]) ?(?:{_DASH}| (?:to|thru|through|bis|à) ) ?(?=[^\W\d]{{0,8}}[0-9])")
+_RANGE = Regex(r"(\D+|\w*[^\W\d]|[A-Z]+[0-9]+\.)([0-9]+)([^\W\d]\w*|)-(?:\1)?([0-9]+)\3")
+_FIRST_DESIGNATOR = Regex(
     r"(?P<prefix>[^\W\d_]{1,6}\$?)[_ ]?(?P<digits>[0-9]{1,6}|\?)(?:[A-Za-z]|[_.]\w+)?"
     r"(?:$|(?P<separator>[\s,;，、(（~/–…-]|\.\.))"
 )
-_NUMBERED = re.compile(r"([^\W\d]+)[0-9]+")
-_BARE_NUMBERS = re.compile(r"[0-9][0-9-]*")
-_JOINED = re.compile(r"[^\W\d]{1,4}[0-9]+(?:[/+&.][^\W\d]{1,4}[0-9]+)+\.?")
-_BEHIND_PREFIX = re.compile(r"(.+?[-:_./\\])(([A-Za-z]{1,4})[0-9]+)-(?:\1)?(\3[0-9]+)")  # main-R1-R4
-_LETTER_RANGE = re.compile(r"([A-Za-z]+[0-9]+[_.]?)([A-Y])-(?:\1)?([B-Z])")  # U1A-U1D, U1A-D
-_SPACED_UNIT = re.compile(r"(?<=[0-9]) (?=[A-H](?: |$))")  # U1 A
-_SLASHED_UNITS = re.compile(r"([A-Za-z]+[0-9]+)([A-H]?(?:[:/][A-H])+)")  # U1:A, U1A/B
-_LETTERED = re.compile(r"([A-Za-z]+[0-9]+)([A-Z]?)")
-_BRACKETED_RANGE = re.compile(r"\b([A-Z]{1,4})[(\[<{]([0-9]{1,6}) ?(?:\.{2,3}|[-–:~]) ?([0-9]{1,6})[)\]>}]")  # R[1..4]
-_BRACKETED_LIST = re.compile(r"\b([A-Z]{1,4})[(\[{]([0-9]{1,6},[0-9, -]{1,500})[)\]}]")  # R(1,2,5)
-_OTHER_DASH = re.compile(
+_NUMBERED = Regex(r"([^\W\d]+)[0-9]+")
+_BARE_NUMBERS = Regex(r"[0-9][0-9-]*")
+_JOINED = Regex(r"[^\W\d]{1,4}[0-9]+(?:[/+&.][^\W\d]{1,4}[0-9]+)+\.?")
+_BEHIND_PREFIX = Regex(r"(.+?[-:_./\\])(([A-Za-z]{1,4})[0-9]+)-(?:\1)?(\3[0-9]+)")  # main-R1-R4
+_LETTER_RANGE = Regex(r"([A-Za-z]+[0-9]+[_.]?)([A-Y])-(?:\1)?([B-Z])")  # U1A-U1D, U1A-D
+_SPACED_UNIT = Regex(r"(?<=[0-9]) (?=[A-H](?: |$))")  # U1 A
+_SLASHED_UNITS = Regex(r"([A-Za-z]+[0-9]+)([A-H]?(?:[:/][A-H])+)")  # U1:A, U1A/B
+_LETTERED = Regex(r"([A-Za-z]+[0-9]+)([A-Z]?)")
+_BRACKETED_RANGE = Regex(r"\b([A-Z]{1,4})[(\[<{]([0-9]{1,6}) ?(?:\.{2,3}|[-–:~]) ?([0-9]{1,6})[)\]>}]")  # R[1..4]
+_BRACKETED_LIST = Regex(r"\b([A-Z]{1,4})[(\[{]([0-9]{1,6},[0-9, -]{1,500})[)\]}]")  # R(1,2,5)
+_OTHER_DASH = Regex(
     r"(?<![A-Za-z])(([A-Z]{1,4})[0-9]{1,6})(?: ?(?:->|--|[→〜至到]) ?| (?:a|al|t/m|tot|till|do|до) )(?=\2[0-9])"
 )
-_CHAIN = re.compile(r"\b([A-Z]{1,4})[0-9]{1,6}(?:(?:-\1[0-9]{1,6}){2,}+|(?:/[0-9]{1,6}){2,}+)")  # R1-R2-R5, R1/2/5
+_CHAIN = Regex(r"\b([A-Z]{1,4})[0-9]{1,6}(?:(?:-\1[0-9]{1,6}){2,}+|(?:/[0-9]{1,6}){2,}+)")  # R1-R2-R5, R1/2/5
 _NO_NAME = frozenset({"n/a", "na", "n.a.", "none", "-", "--", "---", "–", "—", "/", "~", "?", "*"})
 _LOOKALIKES = str.maketrans("АВЕКМНОРСТХ", "ABEKMHOPCTX")
 _JOINING_WORDS = frozenset({"&", "+", "and", "und", "et"})

@@ -8,21 +8,22 @@ from typing import NamedTuple
 from relpredict.bom.labels import has_digit, is_sentence, names_a_section
 from relpredict.bom.vocabulary import words
 from relpredict.core.errors import quote
+from relpredict.core.regex import Regex
 from relpredict.core.text import some
 from relpredict.formats.limits import MAX_CELL_LENGTH, cell_too_long
 from relpredict.formats.table import CellTable, make_sheet
 
 TYPED = "typed list"
 _LONGEST_LINE = 2_000
-_DECORATION = re.compile(r"^(?:[-*•+]|#+|[0-9]{1,3}[.)]) +|\*\*|(?<=\])\([^()]*\)|https?://\S+")
+_DECORATION = Regex(r"^(?:[-*•+]|#+|[0-9]{1,3}[.)]) +|\*\*|(?<=\])\([^()]*\)|https?://\S+")
 _TIMES = r"(?:[x×]|pcs?\.?|stk\.?|off|шт\.?)"
-_LEADING = re.compile(rf"(?i)([0-9]{{1,4}})\s*(?:{_TIMES}|[*@])\s+(?:- )?(.+)")
+_LEADING = Regex(rf"(?i)([0-9]{{1,4}})\s*(?:{_TIMES}|[*@])\s+(?:- )?(.+)")
 # `Header 2 x 5` and `100n (104)` hold no quantity.
-_TRAILING = re.compile(
+_TRAILING = Regex(
     rf"(?i)(?<=\s)(?:\(?([0-9]{{1,4}}) ?{_TIMES}\)?|\(?(?:[x×]|(?<![0-9]\s)[x×] )([0-9]{{1,4}})\)?|\(([1-9][0-9]?)\))$"
 )
-_OTHER_NAME = re.compile(r"(\w{1,40}(?= = )|[A-Za-z]{1,4}[1-9][0-9]?(?=: ))(?: =|:) (.+)")
-_COLUMNS = re.compile(r"[\t;|]|  |^,")
+_OTHER_NAME = Regex(r"(\w{1,40}(?= = )|[A-Za-z]{1,4}[1-9][0-9]?(?=: ))(?: =|:) (.+)")
+_COLUMNS = Regex(r"[\t;|]|  |^,")
 
 
 class _TypedLine(NamedTuple):

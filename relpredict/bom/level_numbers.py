@@ -1,10 +1,11 @@
 """How a multi-level BOM writes a row's depth: as a level (`2`, `..2`, `L2`, `**`) or as an outline number (`1.3.2`)."""
 
-import re
 from collections.abc import Iterable
 
-_OUTLINE = re.compile(r"[0-9]+(?:\.[0-9]+)*\.?")
-_LEVEL = re.compile(r"[.*_+>\- ]*(?:L|(?i:level) ?)?(?P<number>[0-9]{1,3})(?:\.0*|\.+)?|(?P<signs>[.*+>\-]+)")
+from relpredict.core.regex import Regex
+
+_OUTLINE = Regex(r"[0-9]+(?:\.[0-9]+)*\.?")
+_LEVEL = Regex(r"[.*_+>\- ]*(?:L|(?i:level) ?)?(?P<number>[0-9]{1,3})(?:\.0*|\.+)?|(?P<signs>[.*+>\-]+)")
 
 
 def is_outline(cells: Iterable[str]) -> bool:

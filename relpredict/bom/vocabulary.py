@@ -1,13 +1,13 @@
 """The word lists under tables/bom/, and the form in which words are compared."""
 
-import re
 from functools import cache
 
+from relpredict.core.regex import Regex
 from relpredict.core.tables import shipped_table
 from relpredict.formats.known_words import key as key
 from relpredict.formats.table import UNSAVED
 
-WORD = re.compile(r"[^\W_]+")
+WORD = Regex(r"[^\W_]+")
 UNSPACED = "\u2e80"  # the scripts from this character on, such as Chinese, put no spaces between words
 
 

@@ -7,6 +7,7 @@ from enum import StrEnum
 from functools import cache
 from typing import NamedTuple
 
+from relpredict.core.regex import Regex
 from relpredict.core.tables import shipped_file, shipped_file_ids
 from relpredict.core.text import fold
 
@@ -15,7 +16,7 @@ APPLIED_INPUTS = ("applied_voltage", "ac_voltage", "applied_current")
 HEAT_INPUTS = ("junction_temp", "case_temp", "temp_rise", "dissipation")
 # These do not follow the board's ambient.
 ABSOLUTE_TEMPS = ("junction_temp", "case_temp", "ambient_temp")
-_FACTOR_NAME = re.compile(r"(?:pi|lambda)[ _-]+\w[\w -]{0,30}|c[12]{1,2}|pi[a-z]|lambdab", re.IGNORECASE)
+_FACTOR_NAME = Regex(r"(?:pi|lambda)[ _-]+\w[\w -]{0,30}|c[12]{1,2}|pi[a-z]|lambdab", re.IGNORECASE)
 
 
 class Origin(StrEnum):

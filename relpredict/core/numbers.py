@@ -5,10 +5,11 @@ import re
 
 from relpredict.core.dates import refuse_date
 from relpredict.core.errors import BadValue, quote
+from relpredict.core.regex import Regex
 
-_NUMBER = re.compile(r"([+-]?(?:\d[\d_,.' ]*|[.,]\d+)(?:[eE][+-]?\d+)?)\s*(.*)", re.DOTALL)
-_ONE_GROUP = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
-_GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}(\1\d{3})*")
+_NUMBER = Regex(r"([+-]?(?:\d[\d_,.' ]*|[.,]\d+)(?:[eE][+-]?\d+)?)\s*(.*)", re.DOTALL)
+_ONE_GROUP = Regex(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
+_GROUPED = Regex(r"[+-]?[1-9]\d{0,2}([.,])\d{3}(\1\d{3})*")
 _SPELLINGS = {"°C": ("c", "degc", "℃", "ºc", "°"), "h": ("hr", "hrs", "hour", "hours")}
 _FLAGS = {"true": True, "yes": True, "on": True, "y": True, "1": True}
 _FLAGS |= {"false": False, "no": False, "off": False, "n": False, "0": False}

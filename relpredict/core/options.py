@@ -1,12 +1,12 @@
 """The options of a command, or the keywords of its function, read in the same way by every command."""
 
-import re
 from collections.abc import Iterable
 
+from relpredict.core.regex import Regex
 from relpredict.core.section import Section
 from relpredict.core.text import flag
 
-_THOUSANDS = re.compile(r"[1-9]\d{0,2}(,\d{3})+(?!\d)")
+_THOUSANDS = Regex(r"[1-9]\d{0,2}(,\d{3})+(?!\d)")
 # Reports print these with commas between the thousands, and users type them back that way.
 _GROUPED_UNITS = ("h", "min", "cycles", "FIT", "FPMH")
 

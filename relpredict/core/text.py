@@ -1,12 +1,12 @@
 """Small helpers for names and words."""
 
-import re
 from collections.abc import Iterable
 from functools import lru_cache
 
 from relpredict.core.errors import BadValue, quote, suggest
+from relpredict.core.regex import Regex
 
-_SEPARATORS = re.compile(r"[\s_\-]+")
+_SEPARATORS = Regex(r"[\s_\-]+")
 
 
 @lru_cache(maxsize=4096)

@@ -1,13 +1,13 @@
 """A user's YAML file, read within limits. Scalars stay text, so `0402`, `no` and `1e5` mean what was typed."""
 
 import codecs
-import re
 from typing import Any, NamedTuple
 
 import yaml
 
 from relpredict.core.errors import Fault, InputError, quote
 from relpredict.core.files import MEGABYTE, Source, StrPath, read_file
+from relpredict.core.regex import Regex
 
 MAX_BYTES = 4 * MEGABYTE
 MAX_DEPTH = 100
@@ -15,7 +15,7 @@ MAX_VALUES = 500_000
 
 SafeLoader: Any = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 # Read as Windows-1252, other scripts come out as runs of accented letters, or as bytes that it lacks.
-_NOT_WESTERN = re.compile("[^\x00-\x7f]{3}|[\u00c2\u00c3][^\x00-\x7f]|\ufffd")
+_NOT_WESTERN = Regex("[^\x00-\x7f]{3}|[\u00c2\u00c3][^\x00-\x7f]|\ufffd")
 _NULLS = frozenset({"", "~", "null", "Null", "NULL"})
 _MARKS = {codecs.BOM_UTF32_LE: "utf-32", codecs.BOM_UTF32_BE: "utf-32", b"\xff\xfe": "utf-16", b"\xfe\xff": "utf-16"}
 

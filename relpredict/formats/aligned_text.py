@@ -5,13 +5,14 @@ from bisect import bisect_right
 from itertools import count, pairwise
 from typing import NamedTuple
 
+from relpredict.core.regex import Regex
 from relpredict.formats.header import find_header
 from relpredict.formats.known_words import is_header_name
 from relpredict.formats.limits import MAX_CELL_LENGTH, cell_too_long
 from relpredict.formats.table import CellTable, make_sheet
 
-_PIECE = re.compile(r"\S+(?: \S+)*")
-_WORD = re.compile(r"\S+")
+_PIECE = Regex(r"\S+(?: \S+)*")
+_WORD = Regex(r"\S+")
 
 
 class AlignedColumn(NamedTuple):

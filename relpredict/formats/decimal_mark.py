@@ -1,17 +1,15 @@
 """Whether a table marks decimals with a comma or with a point."""
 
-import re
 from collections.abc import Iterable
 
+from relpredict.core.regex import Regex
 from relpredict.formats.table import CellTable
 
 # Three digits after the mark could be thousands, unless only a zero stands before it.
-_COMMA = re.compile(
-    r"(?m)^[-+]?(?:\d+,\d\d?|0,\d+|\d+,\d+[eE][-+]?\d+)(?: ?[^\d\s,.;][^\d\n,.;]{0,4})?$|^\d+,[1-9]\d{4,}$"
-)
-_POINT = re.compile(r"(?m)^[-+]?(?:\d*\.\d\d?|0\.\d+|\d+\.\d{4,}|\d{4,}\.\d+|\d+\.\d+[eE][-+]?\d+)$")
-_ANY_POINT = re.compile(r"(?m)^-?\d+\.\d+$")
-_READING = re.compile(r"[+-]?(?:(?:0|\d{4,})([.,])\d+|\d+([.,])(?:\d{1,2}|\d{4,}))(?: ?[^\d.,]*)")
+_COMMA = Regex(r"(?m)^[-+]?(?:\d+,\d\d?|0,\d+|\d+,\d+[eE][-+]?\d+)(?: ?[^\d\s,.;][^\d\n,.;]{0,4})?$|^\d+,[1-9]\d{4,}$")
+_POINT = Regex(r"(?m)^[-+]?(?:\d*\.\d\d?|0\.\d+|\d+\.\d{4,}|\d{4,}\.\d+|\d+\.\d+[eE][-+]?\d+)$")
+_ANY_POINT = Regex(r"(?m)^-?\d+\.\d+$")
+_READING = Regex(r"[+-]?(?:(?:0|\d{4,})([.,])\d+|\d+([.,])(?:\d{1,2}|\d{4,}))(?: ?[^\d.,]*)")
 _IS_COMMA = {",": True, ".": False}
 _SAMPLE_ROWS = 1000
 

@@ -1,11 +1,12 @@
 """Finding a table's header under its titles, and the units that a header names."""
 
-import re
 from collections.abc import Iterable, Sequence
 
-_BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
-_NAME_AND_UNIT = re.compile(r"([^(\[]{1,60})[(\[]([^)\]]{1,12})[)\]]")
-_UNIT_WITHOUT_BRACKETS = (re.compile(r"(?:, ?| in )(\S{1,8})$"), re.compile(r"(%|ppm)"))
+from relpredict.core.regex import Regex
+
+_BRACKETS = Regex(r"[(\[]([^()\[\]]*)[)\]]")
+_NAME_AND_UNIT = Regex(r"([^(\[]{1,60})[(\[]([^)\]]{1,12})[)\]]")
+_UNIT_WITHOUT_BRACKETS = (Regex(r"(?:, ?| in )(\S{1,8})$"), Regex(r"(%|ppm)"))
 
 
 def find_header(scores: Iterable[float], *, nearly: float = 1.0, last: bool = False) -> int | None:

@@ -3,15 +3,15 @@
 Here they are only lists of words. What a word means is for the caller of this package to say.
 """
 
-import re
 import unicodedata
 from functools import cache, lru_cache
 
 from relpredict.core.inputs import find_input
+from relpredict.core.regex import Regex
 from relpredict.core.tables import shipped_table
 
 LONGEST_NAME = 80
-_WORD = re.compile(r"[^\W_]+")
+_WORD = Regex(r"[^\W_]+")
 
 
 @lru_cache(maxsize=8192)

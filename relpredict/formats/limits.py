@@ -4,6 +4,7 @@ import re
 
 from relpredict.core.errors import Fault, InputError
 from relpredict.core.files import MEGABYTE
+from relpredict.core.regex import Regex
 
 MAX_FILE_BYTES = 100 * MEGABYTE
 MAX_UNPACKED_BYTES = 300 * MEGABYTE
@@ -13,7 +14,7 @@ MAX_COLUMNS = 2_000
 MAX_CELLS = 15_000_000
 MAX_CELL_LENGTH = 131_072  # the csv module's own
 _CELL_TEXT = re.compile(rb"<(?:\w+:)?(?:t|p|td|th|Data|value)(?: [^>]*)?>(.*)", re.DOTALL)
-_ENTITY = re.compile(r"&#?\w+;")
+_ENTITY = Regex(r"&#?\w+;")
 
 
 def check_size(rows: int, columns: int, label: str, cells: int = 0) -> None:

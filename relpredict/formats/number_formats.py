@@ -8,13 +8,15 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
+from relpredict.core.regex import Regex
+
 _LONGEST_CODE = 255  # Excel's own limit
-_TOKEN = re.compile(r'"[^"]*"|\[[^\]]*\]|[\\_*].|General|[Ee][-+]0+|.', re.DOTALL | re.IGNORECASE)
-_CONDITION = re.compile(r"\[(<=|>=|<>|<|>|=) ?(-?\d+(?:\.\d+)?)\]")
+_TOKEN = Regex(r'"[^"]*"|\[[^\]]*\]|[\\_*].|General|[Ee][-+]0+|.', re.DOTALL | re.IGNORECASE)
+_CONDITION = Regex(r"\[(<=|>=|<>|<|>|=) ?(-?\d+(?:\.\d+)?)\]")
 _TESTS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge, "=": operator.eq, "<>": operator.ne}
-_DIGITS = re.compile(r"[0#?]|General|[Ee][-+]0+", re.IGNORECASE)
-_UNIT_SIGN = re.compile(r"[^\W\d_]|[%°℃‰]")
-_PADDED = re.compile(r"0{2,20}")
+_DIGITS = Regex(r"[0#?]|General|[Ee][-+]0+", re.IGNORECASE)
+_UNIT_SIGN = Regex(r"[^\W\d_]|[%°℃‰]")
+_PADDED = Regex(r"0{2,20}")
 
 
 class _Section(NamedTuple):

@@ -1,6 +1,5 @@
 """One table of text, whatever kind of file it came from."""
 
-import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, field
@@ -9,11 +8,12 @@ from itertools import chain, compress
 from typing import NamedTuple
 
 from relpredict.core.errors import Fault
+from relpredict.core.regex import Regex
 from relpredict.formats.limits import MAX_CELL_LENGTH, MAX_COLUMNS, cell_too_long, check_size
 
 UNSAVED = "#UNSAVED!"
-_INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufeff]")
-_ODD_SPACE = re.compile("[\u00a0\u2007\u2009\u202f\u3000]")
+_INVISIBLE = Regex("[\u00ad\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufeff]")
+_ODD_SPACE = Regex("[\u00a0\u2007\u2009\u202f\u3000]")
 # UTF-8 that a spreadsheet once opened as Windows-1252.
 _GARBLED = {sign.encode().decode("cp1252"): sign for sign in "µμ\u03a9\u2126±°"}
 

@@ -6,6 +6,7 @@ from relpredict.core.dates import refuse_date
 from relpredict.core.errors import BadValue, quote
 from relpredict.core.inputs import InputSpec
 from relpredict.core.numbers import LARGEST, could_be_thousands, parse_flag, with_decimal_point
+from relpredict.core.regex import Regex
 from relpredict.parts.quantities import bits_in, parse_quantity, plain, scaled, split_suffix
 
 LONGEST_NUMBER = 200
@@ -23,13 +24,13 @@ _SCALES: dict[str, dict[str, float]] = {
     "h": dict.fromkeys(("h", "hr", "hrs", "hour", "hours"), 1),
 }
 _COUNTS = {"k": 1e3, "M": 1e6, "g": 1e9}
-_BITS = re.compile(r"([kmg]?)i?-?(b|bits?|bytes?)?(?:x(\d{1,3})(?:bits?)?)?", re.IGNORECASE)
-_NUMBER = re.compile(r"([+-]?) ?(\d[\d,.]*|[.,]\d+)(?:[eE]([+-]?\d{1,4}))? ?(.*)")
-_THOUSANDS_SPACE = re.compile(r"(?<=\d)[ '’_](?=\d{3}(?!\d))")
-_IN_REMARK = re.compile(r"(?<![\w.,])-?(?:[1-9]/[1-9]\d?|\d+(?:[.,]\d+)?|\.\d+)(?: ?(?:[°%][CF]?|[^\W\d_]+\d*))?")
-_RANGE = re.compile(r"~|\.\.|…|\d\D{0,4}-|\b(?:to|bis|à)\b", re.IGNORECASE)
-_BOUND = re.compile(r"[<>=≥≤±]|min|max", re.IGNORECASE)
-_CONDITION = re.compile(r"@|\bat\b", re.IGNORECASE)
+_BITS = Regex(r"([kmg]?)i?-?(b|bits?|bytes?)?(?:x(\d{1,3})(?:bits?)?)?", re.IGNORECASE)
+_NUMBER = Regex(r"([+-]?) ?(\d[\d,.]*|[.,]\d+)(?:[eE]([+-]?\d{1,4}))? ?(.*)")
+_THOUSANDS_SPACE = Regex(r"(?<=\d)[ '’_](?=\d{3}(?!\d))")
+_IN_REMARK = Regex(r"(?<![\w.,])-?(?:[1-9]/[1-9]\d?|\d+(?:[.,]\d+)?|\.\d+)(?: ?(?:[°%][CF]?|[^\W\d_]+\d*))?")
+_RANGE = Regex(r"~|\.\.|…|\d\D{0,4}-|\b(?:to|bis|à)\b", re.IGNORECASE)
+_BOUND = Regex(r"[<>=≥≤±]|min|max", re.IGNORECASE)
+_CONDITION = Regex(r"@|\bat\b", re.IGNORECASE)
 
 
 class Unclear(BadValue):

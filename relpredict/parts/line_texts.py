@@ -1,16 +1,16 @@
 """What a BOM line says about its part in words."""
 
-import re
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from relpredict.bom.model import Column
+from relpredict.core.regex import Regex
 from relpredict.parts.input_cells import is_blank
 from relpredict.parts.quantities import plain
 
 # Recognition reads no further into a cell than this, which also bounds the work of every pattern.
 LONGEST_TEXT = 400
-_ALTERNATES = re.compile(r"[\n;|]|(?<=\w{4})~(?=\w{4})|,(?=\s*\S{5})|\s(?:or|/)\s")
+_ALTERNATES = Regex(r"[\n;|]|(?<=\w{4})~(?=\w{4})|,(?=\s*\S{5})|\s(?:or|/)\s")
 _FIELD_NAMES = {"mpn": "part number", "package": "footprint", "hint": "other text", "type": "type column"}
 Cells = tuple[str, ...]
 

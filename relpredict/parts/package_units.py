@@ -10,14 +10,15 @@ from relpredict.bom.model import UNIT_OF, Row, warning
 from relpredict.bom.rows.item_rows import DIFFER, with_quantity
 from relpredict.core.inputs import Origin
 from relpredict.core.notes import Note, NoteKind
+from relpredict.core.regex import Regex
 from relpredict.core.tables import shipped_table
 from relpredict.core.text import some
 from relpredict.parts.line_texts import LONGEST_TEXT
 from relpredict.parts.model import Part
 
 # U1A, U1a, U1-A, U1:2, U1.2, and Eagle's IC1G$2.
-_UNIT = re.compile(r"([A-Za-z]{1,4}\$?[0-9]+)(?:[-_.:/]?([A-Za-z])|(?:[-_.:/]|G\$)([0-9]{1,2}))?")
-_TEXT_AFTER_NUMBER = re.compile(r"[0-9][^0-9 ]")
+_UNIT = Regex(r"([A-Za-z]{1,4}\$?[0-9]+)(?:[-_.:/]?([A-Za-z])|(?:[-_.:/]|G\$)([0-9]{1,2}))?")
+_TEXT_AFTER_NUMBER = Regex(r"[0-9][^0-9 ]")
 _TOPIC = "units of one package"
 _ANY_NUMBER = 99
 

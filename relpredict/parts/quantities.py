@@ -1,9 +1,10 @@
 """Numbers with a prefix and a unit, as engineers write them: 4k7, 0R05, 6V3, 1/8W, 63 mW."""
 
-import re
 import unicodedata
 from functools import lru_cache
 from typing import NamedTuple
+
+from relpredict.core.regex import Regex
 
 _BEFORE_NFKC = str.maketrans({"º": "°", "˚": "°", "™": " ", "®": " "})
 _AFTER_NFKC = str.maketrans(
@@ -31,9 +32,9 @@ _SHOWN_PREFIXES |= {"Hz": ("G", "M", "k", "")}
 _SHOWN_POWERS = {"G": 9, "M": 6, "k": 3, "": 0, "m": -3, "µ": -6, "n": -9, "p": -12}
 _BINARY_PREFIXES = {"": 1, "k": 2**10, "m": 2**20, "g": 2**30}
 # The three ways to write a quantity: 4.7 kΩ, 4k7 and 1/8 W.
-_DECIMAL = re.compile(r"(\d{1,24}(?:\.\d{0,24})?|\.\d{1,24})(?:[eE]([+-]\d{1,3}))? ?([^\W\d_]{0,12})")
-_INFIX = re.compile(r"(\d{0,4})([^\W\d_])(\d{1,4}) ?([^\W\d_]{0,5})")
-_FRACTION = re.compile(r"([1-9])/([1-9]\d?) ?([^\W\d_]{0,5})")
+_DECIMAL = Regex(r"(\d{1,24}(?:\.\d{0,24})?|\.\d{1,24})(?:[eE]([+-]\d{1,3}))? ?([^\W\d_]{0,12})")
+_INFIX = Regex(r"(\d{0,4})([^\W\d_])(\d{1,4}) ?([^\W\d_]{0,5})")
+_FRACTION = Regex(r"([1-9])/([1-9]\d?) ?([^\W\d_]{0,5})")
 
 
 class Quantity(NamedTuple):

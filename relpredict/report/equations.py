@@ -4,10 +4,11 @@ import math
 import re
 
 from relpredict.core.inputs import Input, input_specs
+from relpredict.core.regex import Regex
 from relpredict.report.formatting import number
 from relpredict.standards.rate import FACTOR_IN_FORMULA, Factor, Rate
 
-_SYMBOL = re.compile(r"\{([^{}]+)\}")
+_SYMBOL = Regex(r"\{([^{}]+)\}")
 _PREFIXES = {-12: "p", -9: "n", -6: "µ", -3: "m", 0: "", 3: "k", 6: "M", 9: "G"}
 _PREFIXED_UNITS = ("Ω", "F", "H", "Hz", "V", "W", "A")
 

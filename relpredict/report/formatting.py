@@ -4,9 +4,10 @@ import math
 import re
 from collections.abc import Sequence
 
+from relpredict.core.regex import Regex
 from relpredict.report.document import Cell, Fact, Style
 
-_CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
+_CONTROLS = Regex("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 
 
 def clean(text: str) -> str:

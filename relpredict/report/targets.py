@@ -11,7 +11,7 @@ from relpredict.core.files import Source, check_writable
 
 _ENDS = 8192  # how many bytes at each end of a file are searched for the signs of a report
 # What our reports have near their start, and no BOM does.
-_OPENINGS = re.compile(
+_OPENINGS = (
     rb'<meta name="generator" content="relpredict|<testsuites name="relpredict"|^\{\s*"schema": '
     # Columns that only our CSV reports have.
     rb"|^[^\n]*,(?:fit_each|delta_fit|gain_fit|ratio_\w+|hours_basis|unreliability|actual,allowed|cm)\b"
@@ -19,7 +19,7 @@ _OPENINGS = re.compile(
     rb"|Built-in tables, version|Type,Meaning,Section\n"
 )
 # A report in plain text or Markdown ends with one of these.
-_CLOSINGS = re.compile(rb"no\s+forecast\s+of\s+field\s+life|Evidence\s+for\s+these\s+limits")
+_CLOSINGS = rb"no\s+forecast\s+of\s+field\s+life|Evidence\s+for\s+these\s+limits"
 
 
 def check_report_target(path: Path, sources: Sequence[Source]) -> None:
@@ -51,7 +51,7 @@ def _is_report(path: Path) -> bool:
         end = file.read()
     if start.startswith(b"PK"):
         return _is_report_workbook(path)
-    return bool(_OPENINGS.search(start) or _CLOSINGS.search(end))
+    return bool(re.search(_OPENINGS, start) or re.search(_CLOSINGS, end))
 
 
 def _is_report_workbook(path: Path) -> bool:

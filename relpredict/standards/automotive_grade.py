@@ -2,15 +2,14 @@
 
 import re
 
+from relpredict.core.regex import Regex
 from relpredict.core.tables import Tables
 from relpredict.parts.model import Part
 
-_GRADE = re.compile(r"(?<![a-z])AEC[ _‑-]?Q ?(?:[12]0\d)?(?![a-z\d])|automotive[ -](?:grade|qualified)", re.IGNORECASE)
-_QUALITY = re.compile(r"\s*(?:automotive|AEC|Q[12]0\d)\b", re.IGNORECASE)
-_DENIED_BEFORE = re.compile(r"\b(?:non|not|no|without)(?:[ -]+(?:qualified|to|for|an?))*[ -]*$", re.IGNORECASE)
-_DENIED_AFTER = re.compile(
-    r"(?:[ -]qualified)?\W{0,3}(?:no(?![ .-]?\w)|not\b|n/a|false|pending|available)", re.IGNORECASE
-)
+_GRADE = Regex(r"(?<![a-z])AEC[ _‑-]?Q ?(?:[12]0\d)?(?![a-z\d])|automotive[ -](?:grade|qualified)", re.IGNORECASE)
+_QUALITY = Regex(r"\s*(?:automotive|AEC|Q[12]0\d)\b", re.IGNORECASE)
+_DENIED_BEFORE = Regex(r"\b(?:non|not|no|without)(?:[ -]+(?:qualified|to|for|an?))*[ -]*$", re.IGNORECASE)
+_DENIED_AFTER = Regex(r"(?:[ -]qualified)?\W{0,3}(?:no(?![ .-]?\w)|not\b|n/a|false|pending|available)", re.IGNORECASE)
 _LONGEST_NUMBER = 40
 
 

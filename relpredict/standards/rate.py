@@ -1,15 +1,15 @@
 """A part's failure rate, with all that an auditor needs to follow it."""
 
 import math
-import re
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from relpredict.core.inputs import Input, Origin
 from relpredict.core.notes import Note, NoteKind
+from relpredict.core.regex import Regex
 
 FIT_PER_FPMH = 1000.0
-FACTOR_IN_FORMULA = re.compile(r"(?<![\w.])[A-Za-z_]\w*")
+FACTOR_IN_FORMULA = Regex(r"(?<![\w.])[A-Za-z_]\w*")
 
 
 class Unmodelled(Exception):

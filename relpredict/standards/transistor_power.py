@@ -10,6 +10,7 @@ from functools import cache
 from typing import Any
 
 from relpredict.core.notes import NoteKind
+from relpredict.core.regex import Regex
 from relpredict.core.tables import Tables
 from relpredict.parts.model import Part
 from relpredict.parts.recognition.numbering_schemes import compile_scheme
@@ -20,8 +21,8 @@ _UNKNOWN_POWER = "power package"
 _NAMED = "this package"
 _LEADLESS_KINDS = ("DFN", "QFN", "power-SON")
 _LONGEST_TEXT = 400
-_NUMBER = re.compile(r"[A-Z\d][A-Z\d-]{3,40}")
-_ON_RESISTANCE = re.compile(r"(?<![\w.])(\d{1,4}(?:\.\d{1,3})?) ?(m?)(?:[ΩΩ]|(?i:ohm))")
+_NUMBER = Regex(r"[A-Z\d][A-Z\d-]{3,40}")
+_ON_RESISTANCE = Regex(r"(?<![\w.])(\d{1,4}(?:\.\d{1,3})?) ?(m?)(?:[ΩΩ]|(?i:ohm))")
 
 # What is known of `amperes`, `volts` and `ohms`.
 Figures = dict[str, float]

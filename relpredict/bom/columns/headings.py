@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from relpredict.bom.vocabulary import UNSPACED, key, listed
 from relpredict.core.inputs import find_input, is_factor_name
+from relpredict.core.regex import Regex
 from relpredict.core.tables import shipped_table
 from relpredict.formats.known_words import LONGEST_NAME, is_header_name
 
@@ -15,13 +16,13 @@ OWN_ROLES = ("ref", "qty", "value", "description", "package", "mpn", "type", "dn
 # A name's rank is its place in its role's list. These put a name with an addition after all of the list,
 # and one that is known only by a fragment last.
 _QUALIFIED_RANK, _FRAGMENT_RANK = 500, 1000
-_UNIT = re.compile(
+_UNIT = Regex(
     r"[pnuµμmkKMG]?(?:[VWAFH]|[vw]|Hz|Ω|Ω|[Oo]hms?|V ?(?:DC|AC|dc|ac|rms)|[Vv]olts?|[Ww]atts?|[Aa]mps?)"
     r"|(?:[°º] ?|deg ?)?[CFK](?:/W)?|℃|%|eV|FIT|FPMH"
 )
 _RATINGS = {"V": "rated_voltage", "W": "rated_power", "A": "rated_current"}
-_NAME_THEN_BRACKETS = re.compile(r"(.+?)\s*[(\[（{]\s*(?:in )?([^()\[\]]*?)\s*[)\]）}]\W*", re.DOTALL)
-_NAME_THEN_UNIT = re.compile(r"(.+?)(?:\s+in\s+|\s*[,/]\s*|[\s_]+)(\S{1,6})", re.DOTALL)
+_NAME_THEN_BRACKETS = Regex(r"(.+?)\s*[(\[（{]\s*(?:in )?([^()\[\]]*?)\s*[)\]）}]\W*", re.DOTALL)
+_NAME_THEN_UNIT = Regex(r"(.+?)(?:\s+in\s+|\s*[,/]\s*|[\s_]+)(\S{1,6})", re.DOTALL)
 
 
 class ColumnHeading(NamedTuple):

@@ -1,12 +1,11 @@
 """KiCost's fields: `kicost:manf#` for every variant, and `kicost.lite:dnp` or `kicost.lite:value` for one."""
 
-import re
-
 from relpredict.bom.columns.header import Header
 from relpredict.bom.vocabulary import is_blank, key, words
+from relpredict.core.regex import Regex
 from relpredict.formats.table import CellTable
 
-_FIELD = re.compile(r"(?i)kicost(?:\.(?P<variant>[^:]{1,60}))?:(?P<field>.{1,60})")
+_FIELD = Regex(r"(?i)kicost(?:\.(?P<variant>[^:]{1,60}))?:(?P<field>.{1,60})")
 _MOST_FIELDS = 100
 
 

@@ -1,7 +1,5 @@
 """Telling items from the other lines under a header: titles, repeated headers, totals, wrapped lines and lists."""
 
-import re
-
 from relpredict.bom.columns.later_headers import column_order, is_header
 from relpredict.bom.columns.plan import ColumnPlan
 from relpredict.bom.designators import designator_likeness
@@ -14,6 +12,7 @@ from relpredict.bom.rows.items import Listing, StatedTotal, TableItem
 from relpredict.bom.rows.quantities import is_words
 from relpredict.bom.vocabulary import is_blank, is_error
 from relpredict.core.errors import BadValue
+from relpredict.core.regex import Regex
 
 # A line's kind is ITEM, or else the reason that the report gives for skipping it.
 ITEM = "item"
@@ -21,7 +20,7 @@ DOUBTFUL = "no quantity and no designator"
 OTHER_TABLE = "another table"
 LIST = "list of parts that are not fitted"
 _SECTION_TITLE = "section title"
-_STARTS_AS_DESIGNATOR = re.compile(r"[A-Z]{1,4}[0-9]")
+_STARTS_AS_DESIGNATOR = Regex(r"[A-Z]{1,4}[0-9]")
 _LONGEST_SHOWN = 120
 
 

@@ -13,9 +13,10 @@ from relpredict.bom.level_numbers import depths_of, is_outline
 from relpredict.bom.rows.body import Body
 from relpredict.bom.rows.items import TableItem
 from relpredict.bom.vocabulary import words
+from relpredict.core.regex import Regex
 
 # Signs that draw a tree before a name. `.1uF` and `-5V` have none.
-_TREE_SIGNS = re.compile(r"[.>·|│├└─+-][.>·|│├└─+ -]+(?=\w)|[>·│├└](?=\w)|\.(?=[A-Za-z])")
+_TREE_SIGNS = Regex(r"[.>·|│├└─+-][.>·|│├└─+ -]+(?=\w)|[>·│├└](?=\w)|\.(?=[A-Za-z])")
 _SAMPLE = 500
 
 

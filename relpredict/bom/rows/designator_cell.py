@@ -1,15 +1,15 @@
 """A cell of designators, with the marks and the prose that people put there too."""
 
-import re
 from typing import NamedTuple
 
 from relpredict.bom.designators import designator_likeness, expand_designators, in_usual_notation, plain_designators
 from relpredict.bom.dnp_marks import find_mark, is_mark, is_plain_mark
 from relpredict.bom.vocabulary import UNSPACED, key, keys, words
+from relpredict.core.regex import Regex
 
-_IN_BRACKETS = re.compile(r"[(（\[【]([^()（）\[\]【】]*)[)）\]】]")
-_NAMED_REFS = re.compile(r"(?P<refs>(?:[A-Z]{1,4}[0-9]{1,3}[, ]{0,2})+?)(?:[;:]| -) +(?P<name>[^\W\d_]{3,}(?: .*)?)")
-_SIZE_OR_WORD = re.compile(r"[0-9][*×][0-9]|(?<![^ ])[^\W\d_A-Z]{3,}(?![^ ])")  # M3×8, or a word in small letters
+_IN_BRACKETS = Regex(r"[(（\[【]([^()（）\[\]【】]*)[)）\]】]")
+_NAMED_REFS = Regex(r"(?P<refs>(?:[A-Z]{1,4}[0-9]{1,3}[, ]{0,2})+?)(?:[;:]| -) +(?P<name>[^\W\d_]{3,}(?: .*)?)")
+_SIZE_OR_WORD = Regex(r"[0-9][*×][0-9]|(?<![^ ])[^\W\d_A-Z]{3,}(?![^ ])")  # M3×8, or a word in small letters
 
 
 class RefCell(NamedTuple):

@@ -7,10 +7,11 @@ from relpredict.bom.model import Row
 from relpredict.bom.rows.item_rows import split_off
 from relpredict.bom.rows.items import TableItem
 from relpredict.bom.vocabulary import key
+from relpredict.core.regex import Regex
 
 _BOARD = r"(?:board|brd|pcba?|panel|platine|carte|nutzen)[_-]?[0-9]{1,4}"
-_BOARD_OF_REF = re.compile(rf"(?i)^({_BOARD})[-_:./](?=[a-z])|(?<=[0-9])[-_:.@]({_BOARD})$")
-_NUMBERED_COPY = re.compile(r"([A-Za-z]{1,4}[0-9]{1,6})[-_#@]([0-9]{1,3})")
+_BOARD_OF_REF = Regex(rf"(?i)^({_BOARD})[-_:./](?=[a-z])|(?<=[0-9])[-_:.@]({_BOARD})$")
+_NUMBERED_COPY = Regex(r"([A-Za-z]{1,4}[0-9]{1,6})[-_#@]([0-9]{1,3})")
 _SAMPLE = 200
 
 

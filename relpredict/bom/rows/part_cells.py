@@ -1,16 +1,15 @@
 """The cells that describe a part, without the placeholders, links and error values that would mislead."""
 
-import re
-
 from relpredict.bom.columns.plan import IGNORED, ColumnPlan
 from relpredict.bom.model import warning
 from relpredict.bom.rows.items import TableItem
 from relpredict.bom.vocabulary import is_error
 from relpredict.core.errors import Fault
 from relpredict.core.notes import Note
+from relpredict.core.regex import Regex
 from relpredict.formats.table import UNSAVED, unsaved_formula
 
-_ROUNDED_NUMBER = re.compile(r"[1-9][.,][0-9]+[Ee]\+[0-9]{2}")
+_ROUNDED_NUMBER = Regex(r"[1-9][.,][0-9]+[Ee]\+[0-9]{2}")
 
 
 class PartCells:

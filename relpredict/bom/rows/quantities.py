@@ -9,14 +9,15 @@ from relpredict.bom.limits import MAX_QUANTITY
 from relpredict.bom.vocabulary import is_blank, words
 from relpredict.core.errors import BadValue, quote
 from relpredict.core.numbers import could_be_thousands, with_decimal_point
+from relpredict.core.regex import Regex
 
-_QUANTITY = re.compile(
+_QUANTITY = Regex(
     r"'?[x×]? ?(?P<sign>[-−+]?) ?(?P<digits>[0-9][0-9.,' ]*|[.,][0-9]+)(?P<exponent>e[-+]?[0-9]{1,3})?"
     r"(?P<suffix>[^()]*)(?:\((?P<remark>.*)\))?",
     re.DOTALL,
 )
-_SPACED_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}([' ])[0-9]{3}(\1[0-9]{3})*([.,]00?)?")
-_COUNT_AND_MARK = re.compile(r"(?P<count>[0-9]{1,9}) ?x? ?(?P<mark>.+)")
+_SPACED_THOUSANDS = Regex(r"[1-9][0-9]{0,2}([' ])[0-9]{3}(\1[0-9]{3})*([.,]00?)?")
+_COUNT_AND_MARK = Regex(r"(?P<count>[0-9]{1,9}) ?x? ?(?P<mark>.+)")
 _REMEDY = "Write how many there are on one board, as a whole number."
 
 

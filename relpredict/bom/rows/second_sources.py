@@ -1,6 +1,5 @@
 """Second sources: rows that repeat an item for another maker, and groups of items of which one is fitted."""
 
-import re
 from itertools import repeat
 
 from relpredict.bom.columns.headings import is_of_kind
@@ -12,9 +11,10 @@ from relpredict.bom.rows.body import Body
 from relpredict.bom.rows.depths import parents_by_depth
 from relpredict.bom.rows.items import TableItem
 from relpredict.bom.vocabulary import is_blank, words
+from relpredict.core.regex import Regex
 from relpredict.core.text import some
 
-_LETTERED = re.compile(r"([0-9]{1,4})[-.]?[A-Za-z]")
+_LETTERED = Regex(r"([0-9]{1,4})[-.]?[A-Za-z]")
 
 
 class _SourceColumns:

@@ -7,10 +7,11 @@ from relpredict.bom.columns.plan import ColumnPlan
 from relpredict.bom.limits import MAX_QUANTITY
 from relpredict.bom.model import Row, warning
 from relpredict.core.errors import quote
+from relpredict.core.regex import Regex
 
 _COUNT = r"[0-9]{1,4}(?:[./][1-9][0-9]{0,2})?"
-_COUNT_FIRST = re.compile(rf"(?P<count>{_COUNT}) *: *(?P<number>[^:]{{4,}})")
-_COUNT_LAST = re.compile(rf"(?P<number>[^:]{{4,}}?) *: *(?P<count>{_COUNT})")
+_COUNT_FIRST = Regex(rf"(?P<count>{_COUNT}) *: *(?P<number>[^:]{{4,}})")
+_COUNT_LAST = Regex(rf"(?P<number>[^:]{{4,}}?) *: *(?P<count>{_COUNT})")
 _MOST_SUBPARTS = 50
 
 

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from relpredict.core.files import Source
 from relpredict.core.inputs import Input
+from relpredict.core.regex import Regex
 from relpredict.parts.line_texts import LONGEST_TEXT, Texts, alternates, squeezed, unspaced
 from relpredict.parts.model import NO_INPUTS, StatedFact
 from relpredict.parts.quantities import parse_quantity, plain
@@ -19,7 +20,7 @@ if TYPE_CHECKING:
 
 # A pattern is indexed by up to this many characters that every match must hold.
 PATTERN_PIECE = 4
-_WILDCARD = re.compile(r"\[!?\]?[^\]]*\]|[*?[]")
+_WILDCARD = Regex(r"\[!?\]?[^\]]*\]|[*?[]")
 
 
 class PartFacts(NamedTuple):

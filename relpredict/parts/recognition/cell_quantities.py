@@ -4,34 +4,35 @@ import re
 from typing import NamedTuple
 
 from relpredict.core.numbers import with_decimal_point
+from relpredict.core.regex import Regex
 from relpredict.parts.quantities import Quantity, parse_quantity, split_suffix
 from relpredict.parts.recognition.rule_tables import RecognitionRules
 
 # A number, the letters that are joined to it, and the word or per cent sign that follows.
-_MENTION = re.compile(
+_MENTION = Regex(
     r"(?<![\w.])([1-9]/[1-9]\d?(?= ?[Ww])|\d(?:\.\d+)?[eE]-\d\d?(?= ?[FH]\b)|\d+(?:[.,]\d+)?|\.\d+)"
     r"(\w*)(?= ?(%|[^\W\d_]+\b)?)"
 )
 # Where a unit runs into the next number (100nF50V), or a comma parts a number from a chip size (47,402).
-_RUN_ON = re.compile(
+_RUN_ON = Regex(
     r"(\d(?:[pnu][FH]|ohms?|Ω)(?=\d)|\d[pnu](?=\d+V\b)|\d,(?=0?(?:201|402|603|805)\b|(?:1206|1210|2512)\b)|\b[012]\d{3},)",
     re.IGNORECASE,
 )
-_WORD_BEFORE = re.compile(r"([A-Za-z]+(?:[-(][A-Za-z]+\)?)?)[.:= ]{0,3}$")
-_WORD_AFTER = re.compile(r" \(?([A-Za-z]+)(?:\)?$|\)?[,;]|\)? (?!\d))")
-_THOUSANDS = re.compile(r"[1-9]\d{0,2},\d00")
+_WORD_BEFORE = Regex(r"([A-Za-z]+(?:[-(][A-Za-z]+\)?)?)[.:= ]{0,3}$")
+_WORD_AFTER = Regex(r" \(?([A-Za-z]+)(?:\)?$|\)?[,;]|\)? (?!\d))")
+_THOUSANDS = Regex(r"[1-9]\d{0,2},\d00")
 # A tolerance letter after a value: 10KF, 4R7J, 100nK.
-_TOLERANCE = re.compile(r"^([RKk]\d*(?=[BDFGJ]$)|[pnu]F?\d*(?=[JKMZ]$)).$")
+_TOLERANCE = Regex(r"^([RKk]\d*(?=[BDFGJ]$)|[pnu]F?\d*(?=[JKMZ]$)).$")
 # A capacitor's voltage without its unit: 100u/25.
-_BARE_VOLTAGE = re.compile(r"[\d.,]{1,5} ?[pnu]F?\d? ?/ ?(?!201|402|603|805)(?:\d{1,3}|6[.,]3)")
+_BARE_VOLTAGE = Regex(r"[\d.,]{1,5} ?[pnu]F?\d? ?/ ?(?!201|402|603|805)(?:\d{1,3}|6[.,]3)")
 # Eagle's name for a leaded body that stands upright (0207/5V), and the letter for a fuse's speed (T2A).
-_NOT_QUANTITY = re.compile(
+_NOT_QUANTITY = Regex(
     r"0(?:204|207|309|41[14]|61[37]|817|922)/?\d{0,2}V\b|(?<![\w-])[FT](?=\d[\d.,]{0,3} ?m?A(?![\w-]))"
 )
 # 100E and 4E7 are ohms to many in Europe and India.
-_E_FOR_OHMS = re.compile(r"[Ee]\d?")
+_E_FOR_OHMS = Regex(r"[Ee]\d?")
 # 1N4148 and 28F400 are part numbers.
-_PART_NUMBER_TAIL = re.compile(r"[Nn]\d{3}|[FfHh]\d")
+_PART_NUMBER_TAIL = Regex(r"[Nn]\d{3}|[FfHh]\d")
 _LONGEST_BARE = 8
 
 

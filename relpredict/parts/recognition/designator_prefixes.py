@@ -1,16 +1,16 @@
 """What a designator's letters say about a part."""
 
-import re
 from collections import defaultdict
 
+from relpredict.core.regex import Regex
 from relpredict.parts.quantities import plain
 from relpredict.parts.recognition.rule_tables import Clue, RecognitionRules
 from relpredict.parts.types import family_of
 
 LONGEST_NAME = 40
 # The class letters may follow a sheet's or a unit's number, as in 2R7 or A1R7.
-_LETTERS = re.compile(r"(?:.*[/:]|A?\d+(?=[^\W\d_]+$))?([^\W\d_]+)([\d_$?*.-]|$)")
-_BEHIND_A_NAME = re.compile(r"[a-z0-9][-.]([A-Z]{1,3})$")  # main-R7, Board_0-R7
+_LETTERS = Regex(r"(?:.*[/:]|A?\d+(?=[^\W\d_]+$))?([^\W\d_]+)([\d_$?*.-]|$)")
+_BEHIND_A_NAME = Regex(r"[a-z0-9][-.]([A-Z]{1,3})$")  # main-R7, Board_0-R7
 _CYRILLIC = str.maketrans("АВСЕНКМОРТХ", "ABCEHKMOPTX")
 _TIERS = ("sure", "likely", "possible")
 

@@ -7,6 +7,7 @@ from functools import cache
 from itertools import accumulate
 from typing import NamedTuple
 
+from relpredict.core.regex import Regex
 from relpredict.parts.line_texts import field_name
 from relpredict.parts.recognition.rule_tables import Clue, RecognitionRules, pairs
 from relpredict.parts.types import NO_RATE_TYPES
@@ -14,11 +15,11 @@ from relpredict.parts.types import NO_RATE_TYPES
 MOST_PIECES = 6
 SHORTEST_COMPOUND = 5
 # A piece is a word, a run of digits or the mark that ends a clause. Capitals part words, as in PinHeader.
-_PIECES = re.compile(r"[A-Z][a-z]+|[A-Z]{2,}s\b|[A-Z]+(?![a-z])|[a-z]+|\d+|[,;]")
-_ANY_SCRIPT = re.compile(r"[\u3040-\u9fff]+|[^\W\d_\u3040-\u9fff]+|\d+|[,;]")
+_PIECES = Regex(r"[A-Z][a-z]+|[A-Z]{2,}s\b|[A-Z]+(?![a-z])|[a-z]+|\d+|[,;]")
+_ANY_SCRIPT = Regex(r"[\u3040-\u9fff]+|[^\W\d_\u3040-\u9fff]+|\d+|[,;]")
 # The letters that open a footprint's or symbol's name, as the R of R_0603.
-_FIRST = re.compile(r"(?:[^:]{0,60}:)?([A-Za-z]{1,3})(?:$|[_ ]|-(?=\D|0|1[28])|(?:[01]\d{3}|2[05]1[02])(?!\d))")
-_NUMBER_GOES_ON = re.compile(r"\d?-\d{4}")
+_FIRST = Regex(r"(?:[^:]{0,60}:)?([A-Za-z]{1,3})(?:$|[_ ]|-(?=\D|0|1[28])|(?:[01]\d{3}|2[05]1[02])(?!\d))")
+_NUMBER_GOES_ON = Regex(r"\d?-\d{4}")
 # The columns of the word tables, and the row of the points that a word in each one earns for its family.
 _TIERS = ("heads", "names", "hints", "kinds", "alone", "last")
 _POINTS = {"heads": "word_head", "hints": "word_hint", "first": "word_first"}

@@ -3,13 +3,14 @@
 import re
 from collections.abc import Sequence
 
+from relpredict.core.regex import Regex
 from relpredict.parts.recognition.cell_clues import CellReading
 from relpredict.parts.recognition.rule_tables import Clue, RecognitionRules
 from relpredict.parts.recognition.scoring import points_by_designator
 
 TENTH_OF_AN_INCH = 2.54
 # The usual pitches in millimetres, which are seldom any other measure of a connector.
-_PITCH = re.compile(
+_PITCH = Regex(
     r"(?<![\d.x])(1\.2[57]|2\.54|3\.96|3\.81|5\.08|7\.62|8\.25|9\.5(?=-\d+P)|(?<=[-_ ]P)\d\.\d\d?)(?![\dx])"
     r"|(?<![\d.])(?:0?\.10{0,2}(?![\w.])|100 ?mil)",
     re.IGNORECASE,

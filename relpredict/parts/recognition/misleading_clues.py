@@ -3,10 +3,11 @@
 import re
 from collections.abc import Sequence
 
+from relpredict.core.regex import Regex
 from relpredict.parts.recognition.cell_clues import CellReading
 from relpredict.parts.recognition.rule_tables import Clue, RecognitionRules, pairs
 
-_CONVERTER = re.compile(r"(?<![A-Z])DC[-_/ ]?DC(?![A-Z])", re.IGNORECASE)
+_CONVERTER = Regex(r"(?<![A-Z])DC[-_/ ]?DC(?![A-Z])", re.IGNORECASE)
 
 
 def without_misleading(rules: RecognitionRules, clues: list[Clue], readings: Sequence[CellReading]) -> list[Clue]:

@@ -7,12 +7,13 @@ from functools import cache
 from itertools import accumulate
 from typing import NamedTuple
 
+from relpredict.core.regex import Regex
 from relpredict.parts.recognition.rule_tables import RecognitionRules
 from relpredict.parts.types import family_of
 
 # A second source puts up to this many letters of its own before a common number, as in LBAT54 or NSVBAS21.
 MOST_MAKER_LETTERS = 4
-_BEGINNING = re.compile(r"([^\s#@?$!=]+)([^\s=]*)=?(\S*)")
+_BEGINNING = Regex(r"([^\s#@?$!=]+)([^\s=]*)=?(\S*)")
 _WILDCARDS: dict[str, Callable[[str], bool]] = {
     "#": str.isdigit,
     "@": str.isalpha,

@@ -7,11 +7,12 @@ from functools import cache, cached_property
 from itertools import accumulate
 from typing import NamedTuple
 
+from relpredict.core.regex import Regex
 from relpredict.parts.recognition.numbering_schemes import compile_scheme
 from relpredict.parts.recognition.package_kinds import MOST_PINS
 from relpredict.parts.recognition.rule_tables import RecognitionRules, pairs
 
-_ENDS_IN_DIGIT = re.compile(r"[\d#]$")
+_ENDS_IN_DIGIT = Regex(r"[\d#]$")
 
 
 class OrderedPackage(NamedTuple):

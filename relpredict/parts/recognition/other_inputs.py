@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping, Sequence
 
 from relpredict.core.inputs import Input, Origin
+from relpredict.core.regex import Regex
 from relpredict.parts.line_texts import field_name
 from relpredict.parts.quantities import bits_in
 from relpredict.parts.recognition.cell_clues import CellReading
@@ -11,17 +12,17 @@ from relpredict.parts.recognition.part_numbers import PartNumber
 from relpredict.parts.recognition.rule_tables import number_or_text
 
 # The width of a converter or a timer on the chip is not the processor's.
-_WORD_WIDTH = re.compile(
+_WORD_WIDTH = Regex(
     r"\b(8|16|32|64)[- ]?BITS?\b(?![- ](?:\w{1,6}[- ])?(?:ADC|DAC|A/D|D/A|PWM|TIMER|COUNTER|BUS|DDR))", re.IGNORECASE
 )
-_LOGIC_SIZE = re.compile(
+_LOGIC_SIZE = Regex(
     r"(?<![\w.,])(\d{1,3}(?:,\d{3}){1,2}|\d{1,7}(?:\.\d{1,2})?) ?(K|M(?!CELL)|)[- ]?(?:SYSTEM |LOGIC )?"
     r"(GATE|LUT|CELL|ELEMENT|MACROCELL|MCELL|LE|LC|MC|ALM|SLICE)S?\b",
     re.IGNORECASE,
 )
 _MULTIPLES = {"": 1, "K": 1000, "M": 1_000_000}
-_MEMORY = re.compile(r"(?<![\w.])(\d{1,4}) ?([KMG])(?:[- ]?(bits?|bytes?|b)\b| ?x ?(\d\d?)\b)", re.IGNORECASE)
-_TEMPERATURE = re.compile(r"(?<![\w.])(85|105|115|125|13[05]|150|175) ?(?:°|deg|C\b)", re.IGNORECASE)
+_MEMORY = Regex(r"(?<![\w.])(\d{1,4}) ?([KMG])(?:[- ]?(bits?|bytes?|b)\b| ?x ?(\d\d?)\b)", re.IGNORECASE)
+_TEMPERATURE = Regex(r"(?<![\w.])(85|105|115|125|13[05]|150|175) ?(?:°|deg|C\b)", re.IGNORECASE)
 
 
 def from_part_number(name: str, numbers: Sequence[PartNumber]) -> Input | None:

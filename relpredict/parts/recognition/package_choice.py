@@ -7,6 +7,7 @@ from typing import NamedTuple
 from relpredict.core.errors import quote
 from relpredict.core.inputs import Origin
 from relpredict.core.notes import Note, NoteKind
+from relpredict.core.regex import Regex
 from relpredict.parts.line_texts import field_name
 from relpredict.parts.model import Package, StatedFact
 from relpredict.parts.recognition.cell_clues import CellReading
@@ -26,7 +27,7 @@ _WITH_MORE_PINS = {
 _ALSO_SURFACE_MOUNT = ("HC-49", "DIP")
 _SHOW_MOUNTING = ("", "chip", "DIP", "SIP", "radial")
 _LAMP_SHAPED = ("diode.led", "diode.infrared", "diode.photo", "transistor.photo")
-_DIAMETER = re.compile(
+_DIAMETER = Regex(
     r"(?<![\d.,x*])(?<![x*] )(?:3|5|8|10)(?:\.0)? ?mm(?! ?[x*])|\bT-?1(?:[- ]3/4|\.75)\b|^T-1$", re.IGNORECASE
 )
 

@@ -2,15 +2,16 @@
 
 import re
 
+from relpredict.core.regex import Regex
 from relpredict.parts.model import Package
 from relpredict.parts.recognition.rule_tables import RecognitionRules, pairs
 
 MOST_PINS = 3000
-PINS_IN_WORDS = re.compile(r"(?<![\d.])(\d{1,4})[-_ ]?(?:PINS?|LEADS?|BALLS?|BUMPS?|LD)(?![A-Z]|[- ]FREE)")
+PINS_IN_WORDS = Regex(r"(?<![\d.])(\d{1,4})[-_ ]?(?:PINS?|LEADS?|BALLS?|BUMPS?|LD)(?![A-Z]|[- ]FREE)")
 _PASSIVE_KINDS = frozenset({"chip", "MELF", "moulded", "smd-can", "axial", "radial", "HC-49"})
 _ONLY_METRIC = ("1005", "1608", "2012", "3216", "3225")
 # After these, four digits are a value and no size code.
-_UNIT_FOLLOWS = re.compile(r"\.\d| ?(?:OHM|Ω|[KM]?HZ|[PNU][FH]|[VW]\b|M[AW]\b|MCD|RPM)|[RKM](?![A-Z])")
+_UNIT_FOLLOWS = Regex(r"\.\d| ?(?:OHM|Ω|[KM]?HZ|[PNU][FH]|[VW]\b|M[AW]\b|MCD|RPM)|[RKM](?![A-Z])")
 
 
 class PackageKinds:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from functools import cache
 from typing import NamedTuple
 
+from relpredict.core.regex import Regex
 from relpredict.parts.model import Package
 from relpredict.parts.recognition.ordering_codes import OrderingCodes
 from relpredict.parts.recognition.package_kinds import MOST_PINS, PINS_IN_WORDS, PackageKinds
@@ -12,38 +13,38 @@ from relpredict.parts.recognition.rule_tables import RecognitionRules, pairs
 
 MOST_PIECES = 4
 _MOUNTINGS = ("smd", "tht", "SMD", "THT")
-_PIECES = re.compile(r"[A-Z]+|\d+")
-_PINS_AFTER = re.compile(
+_PIECES = Regex(r"[A-Z]+|\d+")
+_PINS_AFTER = Regex(
     r"(?:[-_ ]?\d{4}[A-Z]?(?=[-_]\d))?(?:[-_ ]?[NLW]?|-?[A-Z]{1,2}-|-G|, ?(?=\d{1,3}(?:,|$))| ?\((?=\d{1,3}\)))"
     r"(\d{1,4})(?![\d.]|X\d|P\d{3}|L\d$|MM|MIL| ?[VW]\b)"
 )
-_PINS_BEFORE = re.compile(r"(?<![\d.X])(?<![A-Z\d][A-Z])(\d{1,4})(?:[-/]?| ?-?(?:PINS?|LD|L)[-_ ])$")
-_BODY = re.compile(
+_PINS_BEFORE = Regex(r"(?<![\d.X])(?<![A-Z\d][A-Z])(\d{1,4})(?:[-/]?| ?-?(?:PINS?|LD|L)[-_ ])$")
+_BODY = Regex(
     r"(?<![\d.])(\d{1,2}(?:\.\d+)?) ?(?:MM)? ?X ?(\d{1,2}(?:\.\d+)?)(?![\d.]|X\d+_)|_L([\d.]{1,5})-W([\d.]{1,5})"
 )
-_PITCH = re.compile(
+_PITCH = Regex(
     r"(?:(?<![A-Z\d])P|PITCH[-_ :=]*)(\d{1,2}\.\d{1,3})|(?<![\d.X])(\d(?:\.\d{1,3})?) ?(?:MM)?[-_ ]PITCH(?!.?\d)"
 )
 # After the name of an IC's package, a lone size this small can only be its pitch.
-_FINE_PITCH = re.compile(
+_FINE_PITCH = Regex(
     r"(?:BGA|QF[NP])\b[^*]{0,16}?(?<!\dX)(?<! X)[ ,(](0?\.[3-9]\d?|1(?:\.00?|\.27|\.5)?) ?MM\b(?! ?[X*HT])"
 )
 # IPC-7351 names give sizes in hundredths of a millimetre. A part's or a library's name may come before them.
-_IPC_LEADED = re.compile(
+_IPC_LEADED = Regex(
     r"(?<![A-Z\d])(?P<stem>[A-Z]{2,6})(?P<pitch>[1-9]\d\d?)P(?P<length>[1-9]\d{2,3})"
     r"X(?:(?P<width>[1-9]\d{1,3})X\d{2,4}|[1-9]\d{1,3})[A-Z\d_]{0,12}-(?P<pads>\d{1,4})"
 )
-_IPC_COUNTED = re.compile(
+_IPC_COUNTED = Regex(
     r"(?<![A-Z\d])(?P<stem>[A-Z]{2,6})(?P<pads>\d{1,4})[CNP](?P<pitch>[1-9]\d\d?)(?:P\d+X\d+)?"
     r"_(?P<length>[1-9]\d{2,3})X(?P<width>[1-9]\d{2,3})"
 )
-_IPC_TWO_ENDED = re.compile(r"(?<![A-Z\d])(SOD|SODFL|DIOM)(?!00)(\d\d)(?!00)(\d\d)X\d")
-_IPC_DIP = re.compile(r"DIPS?\d+W\d+P\d+L\d+H\d+Q(\d\d?)")
-_TI_DRAWING = re.compile(r"(?:TEXAS_|TI_)?([A-Z]{1,3})0(\d{3})[A-Z](?![A-Z\d])")
-_DRAWN_PINS = re.compile(r"_[A-Z]{1,3}0([01]\d\d)[A-Z](?![A-Z\d])")
+_IPC_TWO_ENDED = Regex(r"(?<![A-Z\d])(SOD|SODFL|DIOM)(?!00)(\d\d)(?!00)(\d\d)X\d")
+_IPC_DIP = Regex(r"DIPS?\d+W\d+P\d+L\d+H\d+Q(\d\d?)")
+_TI_DRAWING = Regex(r"(?:TEXAS_|TI_)?([A-Z]{1,3})0(\d{3})[A-Z](?![A-Z\d])")
+_DRAWN_PINS = Regex(r"_[A-Z]{1,3}0([01]\d\d)[A-Z](?![A-Z\d])")
 # A spreadsheet drops the leading zero of 0603.
-_SHORT_SIZE = re.compile(r"(?:^|[,_]|\b[RCL])(201|402|603|805)$")
-_LETTERS_OF_A_NUMBER = re.compile(r"[A-Z]{3}\d{5}")
+_SHORT_SIZE = Regex(r"(?:^|[,_]|\b[RCL])(201|402|603|805)$")
+_LETTERS_OF_A_NUMBER = Regex(r"[A-Z]{3}\d{5}")
 # Outside a footprint these are packages only with their number of pins.
 _ALSO_WORDS = frozenset({"SO", "SOL", "SOW", "DSO", "RAD", "SIL", "SIP", "PGA", "TOLL", "SMP", "SOP", "MLP"})
 

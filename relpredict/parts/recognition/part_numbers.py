@@ -3,6 +3,7 @@
 import re
 from typing import NamedTuple
 
+from relpredict.core.regex import Regex
 from relpredict.parts.quantities import parse_quantity
 from relpredict.parts.recognition.number_families import Beginning, NumberFamilies
 from relpredict.parts.recognition.numbering_schemes import Facts, Schemes
@@ -12,15 +13,15 @@ LONGEST_NUMBER = 48
 MOST_CANDIDATES = 8
 # Typed on a Greek keyboard, these letters look the same.
 _GREEK = str.maketrans("ΑΒΕΖΗΙΚΝΟΡΤΥΧ", "ABEZHIKNOPTYX")
-_TOKENS = re.compile(r"[^\s,;:()\[\]_=?\ufffd]+")
+_TOKENS = Regex(r"[^\s,;:()\[\]_=?\ufffd]+")
 # A number that is written with a space, as in BC 547.
-_SPACED = re.compile(r"[A-Z\d]{1,5} \d[\w-]*")
+_SPACED = Regex(r"[A-Z\d]{1,5} \d[\w-]*")
 # A spreadsheet has rounded a number such as 1.23457E+11.
-_LOST_DIGITS = re.compile(r"\d(?:[.,]\d+)?E\+\d+")
-_DISTRIBUTOR_PREFIX = re.compile(r"\d{2,3}-(?=\w[\w-]{4})")
-_DIGIKEY_ENDING = re.compile(r"(?<=.)(?:CT|TR|DKR)?-ND$")
-_MAKERS_NUMBER = re.compile(r"(?=\S*[A-Z])(?=\S*\d\d)\S{4}")
-_LCSC_CODE = re.compile(r"C\d+")
+_LOST_DIGITS = Regex(r"\d(?:[.,]\d+)?E\+\d+")
+_DISTRIBUTOR_PREFIX = Regex(r"\d{2,3}-(?=\w[\w-]{4})")
+_DIGIKEY_ENDING = Regex(r"(?<=.)(?:CT|TR|DKR)?-ND$")
+_MAKERS_NUMBER = Regex(r"(?=\S*[A-Z])(?=\S*\d\d)\S{4}")
+_LCSC_CODE = Regex(r"C\d+")
 # Farnell and RS number their stock with this many digits, so such a number says little.
 _STOCK_CODE_LENGTHS = (6, 7)
 # A beginning of another family that is no further than this behind the closest is kept, for the designator to choose.

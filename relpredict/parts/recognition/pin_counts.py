@@ -1,10 +1,10 @@
 """A part's pins, where the package that its line names does not give them."""
 
 import math
-import re
 from collections.abc import Sequence
 
 from relpredict.core.inputs import Input, Origin
+from relpredict.core.regex import Regex
 from relpredict.parts.line_texts import alternates, field_name
 from relpredict.parts.model import Package
 from relpredict.parts.recognition.cell_clues import CellReading
@@ -18,29 +18,29 @@ MOST_ROWS = 4
 _NO_LEADS = ("leadless", "ball")
 # A connector's contacts are given as a grid (2x05), as a count (4POS), or after its name (HEADER 10).
 # In 8+4P the second figure counts the shield's tabs.
-_GRID = re.compile(r"(?<![\d.XM])(?<!\d[-A-Z])(\d{1,2}) ?[X*] ?(\d{1,2})(?!\d|[.,]\d| ?MM|P\d| ?AWG)")
-_COUNTED = re.compile(
+_GRID = Regex(r"(?<![\d.XM])(?<!\d[-A-Z])(\d{1,2}) ?[X*] ?(\d{1,2})(?!\d|[.,]\d| ?MM|P\d| ?AWG)")
+_COUNTED = Regex(
     r"(?<![\d.P+])(\d{1,3})(?:\+\d{1,2})?[- ]?"
     r"(?:PINS?|POS\w{0,6}|WAYS?|POL\w{0,3}|CONTACTS?|CKTS?|CIRCUITS?|PADS?|W?P|PS|VOIES|BROCHES|VIAS|КОНТ\w{0,6}|芯|位)(?![A-Z\d])"
 )
-_NAMED = re.compile(
+_NAMED = Regex(
     r"\b(?:HEADER|HDR|TERM|BORNIER|BLOCK|CONN?|JST|P[LB][SD]|IDC|ICSP|P?DI[PL]|D?SUB|F[FP]C|PIN|PINHEAD|PINHD|TB"
     r"|[BS]M?(?=\d+[BP]-))[- ]?(\d{1,3})"
     r"(?![\d.X]| ?(?:MM|[AV]\b|DEG|OHM|°)|(?: ?(?:-|TO|~) ?\d\d)? ?AWG)"
 )
 # Eagle's rows of pins (MA06-2), Phoenix Contact's type names (MC 1,5/5-G), and a count after its label.
 _BY_HABIT = (
-    re.compile(r"^(?:MA|FE)([012]\d)-([12])(?!\d)"),
-    re.compile(r"^[A-Z]{2,7} ?\d(?:[,.]\d\d?)?/ ?(\d\d?)-"),
-    re.compile(r"(?:POLZAHL|POLE NO|(?:NUMBER|NO)\.? OF (?:POSITION|CONTACT|PIN|POLE|WAY)S)[ .:=]{1,3}(\d{1,3})\b"),
+    Regex(r"^(?:MA|FE)([012]\d)-([12])(?!\d)"),
+    Regex(r"^[A-Z]{2,7} ?\d(?:[,.]\d\d?)?/ ?(\d\d?)-"),
+    Regex(r"(?:POLZAHL|POLE NO|(?:NUMBER|NO)\.? OF (?:POSITION|CONTACT|PIN|POLE|WAY)S)[ .:=]{1,3}(\d{1,3})\b"),
 )
 # As a last resort, the footprint may end in the count: JST-VH-6, SCREWTERMINAL-5MM-2.
-_LAST_FIGURE = re.compile(r"(?<=[A-Z]{2})(?<!REV)(?<!VER)(?<!TYPE)[- ](0?[2-9]|[1-3]\d|40)$")
+_LAST_FIGURE = Regex(r"(?<=[A-Z]{2})(?<!REV)(?<!VER)(?<!TYPE)[- ](0?[2-9]|[1-3]\d|40)$")
 # A footprint's name may have an underscore for the decimal point of a size: 19_4x5_25x2mm.
-_BODY_SIZE = re.compile(r"(?<![\d-])\d{1,2}_\d{1,2}X\d{1,2}_\d{1,2}(?:X[\d_]{1,5})?MM")
+_BODY_SIZE = Regex(r"(?<![\d-])\d{1,2}_\d{1,2}X\d{1,2}_\d{1,2}(?:X[\d_]{1,5})?MM")
 # USB-C has 24 contacts, of which a receptacle for USB 2.0 has 16 and one for power alone has 6.
 _USB_C_CONTACTS = 24
-_SMALLER_USB_C = {6: re.compile(r"POWER[-_ ]?ONLY|CHARG\w{1,3}[-_ ]ONLY"), 16: re.compile(r"USB[-_ ]?2\.0")}
+_SMALLER_USB_C = {6: Regex(r"POWER[-_ ]?ONLY|CHARG\w{1,3}[-_ ]ONLY"), 16: Regex(r"USB[-_ ]?2\.0")}
 
 
 def numbers_in(readings: Sequence[CellReading], numbers: Sequence[PartNumber]) -> list[str]:
@@ -127,7 +127,7 @@ def _by_kind(readings: Sequence[CellReading]) -> Input | None:
     return None
 
 
-def _contacts(pattern: re.Pattern[str], readings: Sequence[CellReading]) -> Input | None:
+def _contacts(pattern: Regex, readings: Sequence[CellReading]) -> Input | None:
     for reading in readings:
         for match in pattern.finditer(_BODY_SIZE.sub(" ", reading.text.upper()).replace("_", " ")):
             sides = [int(side) for side in match.groups()]

@@ -1,12 +1,12 @@
 """A part's value and ratings, from everything on its line that states them."""
 
 import math
-import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
 from relpredict.core.inputs import Input, Origin
 from relpredict.core.notes import Note, NoteKind
+from relpredict.core.regex import Regex
 from relpredict.parts.line_texts import field_name
 from relpredict.parts.quantities import scaled, show_quantity
 from relpredict.parts.recognition.cell_clues import CellReading
@@ -30,11 +30,11 @@ _LEAST_BLOCKING_VOLTAGE = 5
 # Two figures are the same if they differ by no more than this share.
 _SAME_VALUE, _SAME_RATING = 0.011, 0.06
 _RANKS = {"value": 0, "mpn": 1, "description": 2, "type": 3, "hint": 4}
-_SIZE_AT_END = re.compile(r"\d{1,4}(?:201|402|603|805)")
+_SIZE_AT_END = Regex(r"\d{1,4}(?:201|402|603|805)")
 # R22 and R010, but not the footprint R0603, nor the designator in `R22 10k`.
-_BELOW_ONE_OHM = re.compile(r"R(?!0201|0402|0603|0805)(?:\d{1,3}|0\d{3})(?=$|[/ ]+\d(?![\d.,]* ?m?[RKkMΩ]))")
+_BELOW_ONE_OHM = Regex(r"R(?!0201|0402|0603|0805)(?:\d{1,3}|0\d{3})(?=$|[/ ]+\d(?![\d.,]* ?m?[RKkMΩ]))")
 # An inductor's marking: 4R7 is 4.7 µH, while a bead's ohms are whole.
-_MICROHENRIES = re.compile(r"\dR\d\d?[JKMN]?")
+_MICROHENRIES = Regex(r"\dR\d\d?[JKMN]?")
 _SIZES = frozenset({"1206", "1210", "1812", "2010", "2512", "2220", "1008"})
 
 

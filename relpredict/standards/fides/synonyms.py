@@ -1,14 +1,14 @@
 """Finds the guide's row that a user's word means, and the constructions that a BOM line's text names."""
 
-import re
 from collections.abc import Collection
 from functools import cache
 
+from relpredict.core.regex import Regex
 from relpredict.core.text import choose
 from relpredict.standards.fides.guide import Guide
 
 # A point inside a number stays, so that 3.5mm does not hold the word 5mm.
-_WORD = re.compile(r"[^\W_]+(?:(?<=\d)[.,]\d[^\W_]*)?")
+_WORD = Regex(r"[^\W_]+(?:(?<=\d)[.,]\d[^\W_]*)?")
 
 
 def _spaced(text: str) -> str:
