@@ -27,15 +27,10 @@ def width() -> int:
     return PIPED_WIDTH
 
 
-def write_out(data: bytes) -> None:
+def write_out(data: bytes | Iterable[bytes]) -> None:
     try:
-        rest = memoryview(data)
-        while rest:
-            # An unbuffered stream may take only a part, and tells why only when it is given the rest.
-            written = sys.stdout.buffer.write(rest)
-            if not written:
-                raise OSError(errno.EAGAIN, os.strerror(errno.EAGAIN))
-            rest = rest[written:]
+        for piece in [data] if isinstance(data, bytes) else data:
+            _write_whole(piece)
         sys.stdout.buffer.flush()
     except OSError as error:
         # Python flushes again at exit, which must not fail again.
@@ -43,6 +38,16 @@ def write_out(data: bytes) -> None:
         if not isinstance(error, BrokenPipeError):
             cause = f"the result cannot be written ({error.strerror})"
             raise InputError(Fault(cause, "Check the free space, or write it with -o.", "standard output")) from None
+
+
+def _write_whole(data: bytes) -> None:
+    rest = memoryview(data)
+    while rest:
+        # An unbuffered stream may take only a part, and tells why only when it is given the rest.
+        written = sys.stdout.buffer.write(rest)
+        if not written:
+            raise OSError(errno.EAGAIN, os.strerror(errno.EAGAIN))
+        rest = rest[written:]
 
 
 def tell(label: str, text: str, tone: str = "plain") -> None:

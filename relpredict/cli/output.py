@@ -1,6 +1,7 @@
 """The output options, and the delivery of a report with its exit code."""
 
 import sys
+from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import IntEnum
 from pathlib import Path
@@ -77,10 +78,10 @@ class Output:
         return targets
 
 
-def _render(report: Report, target: OutputTarget, everything: bool, excel: bool) -> bytes:
+def _render(report: Report, target: OutputTarget, everything: bool, excel: bool) -> Iterable[bytes]:
     if target.path:
-        return report.render(target.format, everything, excel=excel)
-    return report.render(target.format, everything, console.width(), console.has_colour(sys.stdout), excel=excel)
+        return report.pieces(target.format, everything, excel=excel)
+    return report.pieces(target.format, everything, console.width(), console.has_colour(sys.stdout), excel=excel)
 
 
 def deliver(report: Report, output: Output, everything: bool = False) -> int:
@@ -89,14 +90,15 @@ def deliver(report: Report, output: Output, everything: bool = False) -> int:
     files = [target.path for target in targets if target.path]
     for path in files:
         check_report_target(path, report.sources)
-    # Every format is rendered first, so that a refused one leaves no file behind.
+    # Every format that can be refused is rendered first, so that a refusal leaves no file behind.
     with console.working("Writing the report"):
         rendered = {target: _render(report, target, everything, output.excel) for target in targets}
-    for target, data in rendered.items():
-        if target.path:
-            write_file(target.path, data)
-        else:
-            console.write_out(data)
+        for target, pieces in rendered.items():
+            if target.path:
+                write_file(target.path, pieces)
+    for target, pieces in rendered.items():
+        if not target.path:
+            console.write_out(pieces)
     for warning in report.warnings:
         console.tell("warning", warning, "warning")
     for path in files:

@@ -15,6 +15,7 @@ StrPath = str | os.PathLike[str]
 STANDARD_INPUT = "-"
 _PIPED = "standard input"
 MEGABYTE = 1_000_000
+_WRITE_BUFFER = 65_536
 
 
 @dataclass(frozen=True, slots=True)
@@ -113,24 +114,26 @@ def _is_file_of(source: Source, path: Path) -> bool:
         return False
 
 
-def write_file(path: Path, data: bytes) -> None:
-    """Write through a temporary file beside `path`, so that it is never half-written."""
+def write_file(path: Path, data: bytes | Iterable[bytes]) -> None:
+    """Write through a temporary file beside `path`, so that it is never half-written. Long data may come in pieces."""
+    pieces = [data] if isinstance(data, bytes) else data
     try:
         if path.exists() and not path.is_file():
             # A device or a pipe must be written to, not replaced.
-            path.write_bytes(data)
+            with open(path, "wb") as file:
+                file.writelines(pieces)
         else:
-            _replace(path.resolve(), data)
+            _replace(path.resolve(), pieces)
     except OSError as error:
         remedy = "Check the folder's permissions and free space, and close the file in other programs."
         raise InputError(Fault(f"the file cannot be written ({error.strerror})", remedy, str(path))) from None
 
 
-def _replace(target: Path, data: bytes) -> None:
+def _replace(target: Path, pieces: Iterable[bytes]) -> None:
     temporary = target.with_name(f".relpredict-{os.urandom(6).hex()}.tmp")
     try:
-        with open(temporary, "xb") as file:
-            file.write(data)
+        with open(temporary, "xb", buffering=_WRITE_BUFFER) as file:
+            file.writelines(pieces)
             file.flush()
             os.fsync(file.fileno())
         if target.exists():

@@ -1,6 +1,6 @@
 """A prediction as plain data: the JSON result."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from relpredict.core.inputs import Input
 from relpredict.core.results import JsonDict, envelope
@@ -13,6 +13,7 @@ from relpredict.prediction.vita_total import VitaTotal
 from relpredict.standards.rate import Factor
 
 DISCLAIMER = "A handbook prediction compares designs. It is no forecast of field life."
+_REMEMBERED_PARTS = 10_000
 
 
 def basis_dict(prediction: RatedBoard) -> JsonDict:
@@ -65,9 +66,9 @@ def boards_dict(predictions: Sequence[RatedBoard]) -> JsonDict:
     }
 
 
-def prediction_dict(prediction: RatedBoard) -> JsonDict:
+def prediction_dict(prediction: RatedBoard, lines: Iterable[JsonDict]) -> JsonDict:
+    """`lines` are the `line_dicts`: a list of them, or an iterator where they are written one by one."""
     bom, hours = prediction.board.bom, prediction.settings.hours
-    shared: dict[tuple[int, int], JsonDict] = {}
     return {
         **envelope("predict"),
         **basis_dict(prediction),
@@ -88,7 +89,7 @@ def prediction_dict(prediction: RatedBoard) -> JsonDict:
             "phase": [share._asdict() for share in by_phase(prediction)],
             "stress": [share._asdict() for share in by_stress(prediction)],
         },
-        "lines": [line_dict(line, shared) for line in prediction.lines],
+        "lines": lines,
         "assumptions": [
             {
                 "topic": assumption.topic,
@@ -104,6 +105,14 @@ def prediction_dict(prediction: RatedBoard) -> JsonDict:
         "warnings": list(prediction.warnings),
         "disclaimer": DISCLAIMER,
     }
+
+
+def line_dicts(lines: Iterable[Line]) -> Iterator[JsonDict]:
+    shared: dict[tuple[int, int], JsonDict] = {}
+    for line in lines:
+        if len(shared) > _REMEMBERED_PARTS:
+            shared.clear()
+        yield line_dict(line, shared)
 
 
 def line_dict(line: Line, shared: dict[tuple[int, int], JsonDict]) -> JsonDict:

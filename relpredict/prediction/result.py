@@ -17,9 +17,9 @@ class Prediction(RatedBoard):
 
     def to_dict(self) -> JsonDict:
         """The JSON result."""
-        from relpredict.prediction.json_result import prediction_dict
+        from relpredict.prediction.json_result import line_dicts, prediction_dict
 
-        return prediction_dict(self)
+        return prediction_dict(self, list(line_dicts(self.lines)))
 
     def to_frame(self) -> "pandas.DataFrame":
         """A row per line, with the columns of the CSV report."""

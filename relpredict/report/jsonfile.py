@@ -2,19 +2,36 @@
 
 import json
 import math
-from collections.abc import Mapping
+from collections.abc import Iterable, Iterator, Mapping
 
 _encode = json.JSONEncoder(ensure_ascii=False, allow_nan=False, check_circular=False).encode
 
 
 def render(data: Mapping[str, object]) -> bytes:
-    entries = b",\n".join(b"  %s: %s" % (_compact(key), _value(value)) for key, value in data.items())
-    return b"{\n%s\n}\n" % entries
+    return b"".join(pieces(data))
+
+
+def pieces(data: Mapping[str, object]) -> Iterator[bytes]:
+    """A value that is an iterator is written as a list, an entry at a time."""
+    yield b"{\n"
+    for place, (key, value) in enumerate(data.items()):
+        yield b"%s  %s: " % (b",\n" if place else b"", _compact(key))
+        if isinstance(value, list | tuple | Iterator):
+            yield from _entries(value)
+        else:
+            yield _value(value)
+    yield b"\n}\n"
+
+
+def _entries(values: Iterable[object]) -> Iterator[bytes]:
+    is_empty = True
+    for value in values:
+        yield (b"[\n    " if is_empty else b",\n    ") + _compact(value)
+        is_empty = False
+    yield b"[]" if is_empty else b"\n  ]"
 
 
 def _value(value: object) -> bytes:
-    if isinstance(value, list | tuple) and value:
-        return b"[\n    %s\n  ]" % b",\n    ".join(map(_compact, value))
     if isinstance(value, dict) and value:
         return b"{\n    %s\n  }" % b",\n    ".join(b"%s: %s" % (_compact(k), _compact(v)) for k, v in value.items())
     return _compact(value)

@@ -1,6 +1,6 @@
 """A prediction as CSV: a row per line, and no total row."""
 
-import io
+from collections.abc import Iterator
 from functools import lru_cache
 
 from relpredict.prediction.flat_table import Cell, FlatTable
@@ -10,12 +10,11 @@ from relpredict.report.csvfile import inert
 _REMEMBERED_CELLS, _REMEMBERED_ROWS = 32_768, 20_000
 
 
-def render(prediction: Prediction) -> bytes:
+def pieces(prediction: Prediction) -> Iterator[bytes]:
     """Lines of one part differ only in their row and designators, so the rest is formatted once."""
     table = FlatTable(prediction)
     formatted: dict[tuple[object, ...], bytes] = {}
-    out = io.BytesIO()
-    out.write(",".join(table.columns).encode() + b"\n")
+    yield ",".join(table.columns).encode() + b"\n"
     for line in prediction.lines:
         key = id(line.part), id(line.rate), line.qty, line.remark, line.assembly, line.row_notes
         rest = formatted.get(key)
@@ -24,8 +23,8 @@ def render(prediction: Prediction) -> bytes:
             rest = f"{','.join(map(_field, cells))}\n".encode()
             if len(formatted) < _REMEMBERED_ROWS:
                 formatted[key] = rest
-        out.write(f"{line.row or ''},{_field(' '.join(line.refs))},".encode() + rest)
-    return out.getvalue()
+        refs = " ".join(line.refs)
+        yield f"{line.row or ''},{refs if refs.isalnum() else _field(refs)},".encode() + rest
 
 
 @lru_cache(maxsize=_REMEMBERED_CELLS)

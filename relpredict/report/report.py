@@ -1,7 +1,8 @@
 """One result in every format that it has."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import chain
 from pathlib import Path
 
 from relpredict.core.checks import Check
@@ -40,6 +41,7 @@ def format_of(path: Path, otherwise: str | None = None, endings: Mapping[str, st
 @dataclass(frozen=True)
 class Report:
     """`data` gives the JSON result. `document(everything)` serves the other formats, but for those in `special`.
+    Those in `streamed` are made piece by piece while they are written, and are never refused.
 
     `sources` are the user's files behind the result. `incomplete` means that a line is unmodelled, and that this was
     not allowed. `headline` is shorter than the document, for the terminal when the report goes to files.
@@ -55,6 +57,7 @@ class Report:
     checks: Sequence[Check] = ()
     incomplete: bool = False
     special: Mapping[str, Callable[[], bytes]] = field(default_factory=dict)
+    streamed: Mapping[str, Callable[[], Iterator[bytes]]] = field(default_factory=dict)
     headline: Callable[[], Document] | None = None
     remarks: Callable[[], Sequence[str]] = tuple
     title_block: TitleBlock = BLANK
@@ -64,7 +67,9 @@ class Report:
         self, format: str, everything: bool = False, width: int = 100, colour: bool = False, *, excel: bool = False
     ) -> bytes:
         """`width` and `colour` are the terminal's. With `excel`, CSV starts with the UTF-8 byte-order mark."""
-        if format in self.special:
+        if format in self.streamed:
+            data = b"".join(self.streamed[format]())
+        elif format in self.special:
             data = self.special[format]()
         elif format in ("table", BESIDE_FILES):
             from relpredict.report import terminal
@@ -75,6 +80,15 @@ class Report:
         else:
             data = self._render_file(format, everything)
         return csvfile.for_excel(data) if excel and format == "csv" else data
+
+    def pieces(
+        self, format: str, everything: bool = False, width: int = 100, colour: bool = False, *, excel: bool = False
+    ) -> Iterable[bytes]:
+        """As `render`, for writing: a long result is not held in memory whole."""
+        if format not in self.streamed:
+            return [self.render(format, everything, width, colour, excel=excel)]
+        start = csvfile.for_excel(b"") if excel and format == "csv" else b""
+        return chain([start], self.streamed[format]())
 
     def _render_file(self, format: str, everything: bool) -> bytes:
         """Each renderer is imported only when its format is asked for."""

@@ -40,7 +40,7 @@ def save(result: object, path: StrPath, *, excel: bool = False) -> None:
         return
     report = _report_on(result)
     check_report_target(file, report.sources)
-    write_file(file, report.render(format_of(file), excel=excel))
+    write_file(file, report.pieces(format_of(file), excel=excel))
 
 
 def _report_on(result: object) -> Report:

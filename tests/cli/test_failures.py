@@ -38,7 +38,7 @@ class SmallDisk(io.FileIO):
     def write(self, data):
         if self.tell() >= self.room:
             raise OSError(27, "File too large")
-        return super().write(data[:100])
+        return super().write(data[: min(100, self.room - self.tell())])
 
 
 @pytest.mark.parametrize(("room", "code"), [(1000, 2), (10**6, 0)])

@@ -41,3 +41,16 @@ def test_a_failed_write_leaves_the_old_file_and_no_litter(write, monkeypatch):
         write_file(path, b"new")
     assert path.read_text() == "old"
     assert list(path.parent.iterdir()) == [path]
+
+
+def test_pieces_that_break_off_leave_the_old_file_and_no_litter(write):
+    path = write("report.json", "old")
+
+    def pieces():
+        yield b"x" * 1_000_000
+        raise KeyboardInterrupt
+
+    with pytest.raises(KeyboardInterrupt):
+        write_file(path, pieces())
+    assert path.read_text() == "old"
+    assert list(path.parent.iterdir()) == [path]

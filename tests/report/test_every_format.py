@@ -12,6 +12,7 @@ import pytest
 
 import relpredict
 from relpredict.core.inputs import Input, Origin
+from relpredict.report import jsonfile
 from relpredict.report.origins import mark_of
 from relpredict.report.report import FORMATS
 from relpredict.report.views.prediction import prediction_report
@@ -138,3 +139,10 @@ def test_a_reliability_over_operating_hours_says_so(predictions, format):
     operating, calendar = (prediction_report(predictions[kind]).render(format) for kind in ("mil217", "fides"))
     assert b"over 8,760 operating hours" in operating
     assert b"over 8,760 h" in calendar
+
+
+def test_json_that_is_written_line_by_line_is_that_of_to_dict(predictions, tmp_path):
+    for prediction in predictions.values():
+        relpredict.save(prediction, tmp_path / "result.json")
+        assert (tmp_path / "result.json").read_bytes() == jsonfile.render(prediction.to_dict())
+        assert isinstance(prediction.to_dict()["lines"], list)

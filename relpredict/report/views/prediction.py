@@ -1,6 +1,6 @@
 """A prediction on one screen, and in every other format."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 
@@ -34,13 +34,13 @@ _LINE_HEADINGS = (
 def prediction_report(prediction: Prediction) -> Report:
     gates = checks(prediction)
     special = {
-        "csv": partial(_csv, prediction),
         "html": partial(_page, prediction),
         "xlsx": partial(_workbook, prediction),
         "junit": partial(_junit, prediction, gates),
     }
+    streamed = {"csv": partial(_csv, prediction), "json": partial(_json, prediction)}
     report = report_on(prediction, prediction.to_dict, partial(_document, prediction))
-    return replace(report, checks=gates, special=special, headline=partial(_headline, prediction))
+    return replace(report, checks=gates, special=special, streamed=streamed, headline=partial(_headline, prediction))
 
 
 def _junit(prediction: Prediction, gates: Sequence[Check]) -> bytes:
@@ -51,10 +51,17 @@ def _junit(prediction: Prediction, gates: Sequence[Check]) -> bytes:
     return board_junit(prediction.board.bom.source.name, gates, [prediction], remarks)
 
 
-def _csv(prediction: Prediction) -> bytes:
-    from relpredict.report.prediction_csv import render
+def _csv(prediction: Prediction) -> Iterator[bytes]:
+    from relpredict.report.prediction_csv import pieces
 
-    return render(prediction)
+    return pieces(prediction)
+
+
+def _json(prediction: Prediction) -> Iterator[bytes]:
+    from relpredict.prediction.json_result import line_dicts, prediction_dict
+    from relpredict.report.jsonfile import pieces
+
+    return pieces(prediction_dict(prediction, line_dicts(prediction.lines)))
 
 
 def _page(prediction: Prediction) -> bytes:
