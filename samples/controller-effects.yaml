@@ -1,4 +1,4 @@
-# The judgements for controller.csv and controller.net, which docs/fmeca-walkthrough.md walks through.
+# The judgements for controller.csv and controller.net, which docs/fmeca.md walks through.
 # The board, its machine and its firmware are made up. Effects, betas and coverages are model-labelled, not tested.
 #
 # The board switches two 24 V solenoid valves that let hot water into a machine. A valve shuts without current.

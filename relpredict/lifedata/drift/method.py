@@ -1,7 +1,7 @@
 """The statistics of Ishkov and Zuev's method.
 
 The readings at a later time regress on those at an earlier one, x₂ = a + b·x₁ + noise, and that step is repeated
-until the required time is reached. docs/drift.md lists the steps, and the two points that differ from the paper.
+until the required time is reached. docs/reference/drift.md lists the steps, and where they differ from the paper.
 """
 
 import math
