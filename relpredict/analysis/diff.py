@@ -13,6 +13,7 @@ from relpredict.core.files import Loaded, Source, read_file
 from relpredict.core.options import OptionSection
 from relpredict.core.results import JsonDict, envelope
 from relpredict.core.text import some
+from relpredict.core.title_block import BLANK, TitleBlock
 from relpredict.prediction import saved_result
 from relpredict.prediction.board import BomSource
 from relpredict.prediction.gates import NAMED_CONTRIBUTORS, list_objections, verdict
@@ -45,6 +46,7 @@ class Diff:
     sources: tuple[Source, ...]
     warnings: tuple[str, ...]
     incomplete: bool
+    title_block: TitleBlock = BLANK
 
     @property
     def delta_fit(self) -> float:
@@ -88,7 +90,7 @@ def diff(old: BomSource, new: BomSource, *, max_increase: str | None = None, **o
         except InputError as error:
             faults.add(*error.faults)
     faults.raise_if_any()
-    (before, old_sources), (after, new_sources) = sides
+    (before, old_sources, old_block), (after, new_sources, new_block) = sides
     changes, differences = find_changes(before["lines"], after["lines"]), _differences(before, after)
     allow_incomplete = bool(options.get("allow_incomplete"))
     checks = [_gate(limit, before, after, changes, allow_incomplete)] if limit else []
@@ -99,17 +101,19 @@ def diff(old: BomSource, new: BomSource, *, max_increase: str | None = None, **o
         if overstressed := _overstressed(side):
             warnings.append(f"overstressed in the {name} board: {some(overstressed)}")
     incomplete = not (allow_incomplete or (before["total"]["complete"] and after["total"]["complete"]))
-    return Diff(before, after, changes, differences, checks, (*old_sources, *new_sources), tuple(warnings), incomplete)
+    sources, title_block = (*old_sources, *new_sources), new_block or old_block or BLANK
+    return Diff(before, after, changes, differences, checks, sources, tuple(warnings), incomplete, title_block)
 
 
-def _load(source: BomSource, options: Options) -> tuple[Result, tuple[Source, ...]]:
+def _load(source: BomSource, options: Options) -> tuple[Result, tuple[Source, ...], TitleBlock | None]:
+    """A saved result brings no title block: its own is that of another report."""
     if isinstance(source, str | os.PathLike):
         data, file = read_file(source, "result", saved_result.MAX_BYTES)
         if saved_result.is_json(data):
-            return saved_result.read_result(data, os.fspath(source)), (file,)
+            return saved_result.read_result(data, os.fspath(source)), (file,), None
         source = Loaded(os.fspath(source), data)
     prediction = predict(source, **options)
-    return prediction.to_dict(), prediction.sources
+    return prediction.to_dict(), prediction.sources, prediction.settings.profile.title_block
 
 
 def _read_limit(value: object, faults: Faults) -> _AllowedIncrease | None:

@@ -9,6 +9,7 @@ from relpredict.circuit.voltages import Across, Circuit
 from relpredict.core.errors import Fault, Faults, InputError
 from relpredict.core.files import Source
 from relpredict.core.results import JsonDict, envelope
+from relpredict.core.title_block import BLANK, TitleBlock
 from relpredict.prediction.board import Board, BomSource, load_board
 from relpredict.prediction.options import Options
 from relpredict.prediction.settings import make_settings
@@ -45,6 +46,7 @@ class Nets:
     unknown: list[str]
     parts: list[PartVoltage]
     sources: tuple[Source, ...]
+    title_block: TitleBlock = BLANK
 
     @property
     def coverage(self) -> dict[str, dict[str, int]]:
@@ -102,7 +104,9 @@ def nets(file: BomSource, **options: Unpack[Options]) -> Nets:
     ]
     unknown = sorted(net for net, node in graph.node_of.items() if node.potential is None)
     sources = (*board.sources, *settings.sources)
-    return Nets(board, circuit, _rails(graph), questions(circuit), unknown, parts, sources)
+    return Nets(
+        board, circuit, _rails(graph), questions(circuit), unknown, parts, sources, settings.profile.title_block
+    )
 
 
 def _rails(graph: Graph) -> list[Rail]:

@@ -73,6 +73,6 @@ def _field(keys: Section, spellings: Iterable[str]) -> str:
 
 
 def shared_title_block(blocks: Iterable[TitleBlock]) -> TitleBlock:
-    """A report on several boards or profiles takes a title block only if they all have the same one."""
+    """A report on several boards takes their profile's title block only if they all have the same one."""
     distinct = set(blocks)
     return distinct.pop() if len(distinct) == 1 else BLANK

@@ -9,7 +9,7 @@ Cell = str | float | None
 
 FIXED_COLUMNS = (
     "row", "refs", "qty", "status", "family", "type", "fit_each", "fit", "value", "description", "package", "mpn",
-    "assembly", "confidence", "section", "remark", "warnings", "pinned",
+    "assembly", "confidence", "section", "remark", "warnings", "pinned", "mtbf_hours",
 )  # fmt: skip
 
 
@@ -75,6 +75,7 @@ def _fixed_cells(line: Line) -> dict[str, Cell]:
         "remark": line.remark,
         "warnings": "; ".join(line.warnings),
         "pinned": " ".join(pinned),
+        "mtbf_hours": line.mtbf_hours,
     }
 
 

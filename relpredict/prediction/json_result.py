@@ -34,6 +34,7 @@ def basis_dict(prediction: RatedBoard) -> JsonDict:
         },
         "condition_origins": {name: given.origin.value for name, given in prediction.conditions.items()},
         "phases": [dict(phase) for phase in prediction.phases],
+        "report": settings.profile.title_block.to_dict(),
     }
 
 
@@ -129,6 +130,7 @@ def line_dict(line: Line, shared: dict[tuple[int, int], JsonDict]) -> JsonDict:
         "type": line.type,
         "fit_each": line.fit_each,
         "fit": line.fit,
+        "mtbf_hours": line.mtbf_hours,
         "assembly": line.assembly,
         "remark": line.remark,
         **shared[key],

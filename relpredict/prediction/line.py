@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from relpredict.core.inputs import Input
 from relpredict.core.notes import Note, NoteKind
+from relpredict.core.results import HOURS_PER_FIT
 from relpredict.parts.model import Part
 from relpredict.standards.rate import Rate
 
@@ -47,6 +48,11 @@ class Line(NamedTuple):
     @property
     def fit(self) -> float:
         return self.rate.fit * self.qty if self.rate else 0.0
+
+    @property
+    def mtbf_hours(self) -> float | None:
+        """The MTBF of one part of the line; None without a rate, or at a rate of 0."""
+        return HOURS_PER_FIT / self.rate.fit if self.rate and self.rate.fit else None
 
     @property
     def factors(self) -> dict[str, float]:

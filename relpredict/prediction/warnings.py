@@ -2,24 +2,21 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from typing import NamedTuple
 
 from relpredict.core.notes import Note, NoteKind
 from relpredict.core.text import plural, some
 from relpredict.prediction.line import Line, Status
 
-
-class _Topic(NamedTuple):
-    """The first warning of its kind, and every line that has one, by its identity."""
-
-    note: Note
-    lines: dict[int, Line]
+# Of one kind of trouble, so many different warnings are spelt out.
+MOST_QUOTED = 5
+# The lines that have each warning, by their identity.
+_LinesByText = dict[str, dict[int, Line]]
 
 
 def line_warnings(lines: Sequence[Line]) -> list[str]:
-    """One warning per kind of trouble, the gravest first. It quotes the first line's and names the others."""
+    """Unmodelled lines, then overstress, then each other kind of trouble."""
     unmodelled: dict[str, list[Line]] = defaultdict(list)
-    topics: dict[tuple[bool, str], _Topic] = {}
+    topics: dict[tuple[bool, str], _LinesByText] = defaultdict(lambda: defaultdict(dict))
     for line in lines:
         if line.status is Status.UNMODELLED:
             unmodelled[line.remark].append(line)
@@ -27,19 +24,35 @@ def line_warnings(lines: Sequence[Line]) -> list[str]:
         notes = line.row_notes if line.status is Status.NOT_FITTED else line.notes
         for note in notes:
             if note.is_warning:
-                topic = topics.setdefault((_is_mild(note), note.topic), _Topic(note, {}))
-                topic.lines[id(line)] = line
+                topics[_is_mild(note), note.topic][note.text][id(line)] = line
     warnings = [
         f"unmodelled, so the rate is a lower bound: {some(map(_place, group), 4)}: {remark}"
         for remark, group in unmodelled.items()
     ]
-    for topic in sorted(topics.values(), key=lambda topic: _is_mild(topic.note)):
-        first, *others = topic.lines.values()
-        also = f" (likewise {plural(len(others), 'more line')}: {some(map(_short, others), 4)})" if others else ""
-        warnings.append(f"{_place(first)}: {topic.note.text}{also}")
+    for is_mild, topic in sorted(topics, key=lambda key: key[0]):
+        warnings += _topic_warnings(topic, topics[is_mild, topic])
     if not unmodelled and not any(line.rate for line in lines):
         warnings.append("no fitted part has a rate; check the not-fitted marks, the quantities and --variant")
     return warnings
+
+
+def _topic_warnings(topic: str, lines_by_text: _LinesByText) -> list[str]:
+    """What is wrong with each of the lines that carry most of the rate, and the names of the others."""
+    cases = [(text, sorted(lines.values(), key=lambda line: -line.fit)) for text, lines in lines_by_text.items()]
+    cases.sort(key=lambda case: -sum(line.fit for line in case[1]))
+    # To name one more takes as much room as to quote it.
+    quoted = len(cases) if len(cases) <= MOST_QUOTED + 1 else MOST_QUOTED
+    warnings = []
+    for text, (first, *others) in cases[:quoted]:
+        also = f" (likewise {_more(others)})" if others else ""
+        warnings.append(f"{_place(first)}: {text}{also}")
+    if rest := {id(line): line for _, lines in cases[quoted:] for line in lines}:
+        warnings.append(f"{topic}, in {_more(list(rest.values()))}")
+    return warnings
+
+
+def _more(lines: Sequence[Line]) -> str:
+    return f"{plural(len(lines), 'more line')}: {some(map(_short, lines), 4)}"
 
 
 def _is_mild(note: Note) -> bool:

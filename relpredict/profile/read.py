@@ -9,7 +9,6 @@ from relpredict.core.section import Section
 from relpredict.core.stated_rails import read_rails
 from relpredict.core.tables import shipped_table
 from relpredict.core.title_block import read_title_block
-from relpredict.core.yamlfile import read_yaml
 from relpredict.profile.fallbacks import BOARD_WIDE_KEYS, read_by_designator, read_by_type, read_fallbacks
 from relpredict.profile.model import Phase, Profile
 
@@ -55,6 +54,7 @@ def find_profile(name: StrPath) -> Path:
 
 def load_profile(name: StrPath, faults: Faults) -> Profile:
     """Raises `InputError` for a file that cannot be read at all; faults in its keys go to `faults`."""
+    from relpredict.core.yamlfile import read_yaml
 
     path = find_profile(name)
     if path.suffix.lower() in SHEET_ENDINGS:

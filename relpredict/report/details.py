@@ -61,7 +61,7 @@ def part_name(line: Line) -> str:
 def conditions(prediction: Prediction) -> Facts:
     settings = prediction.settings
     facts = [Fact("Standard", wording.standard_and_method(prediction))]
-    if profile := settings.profile.name:
+    if profile := wording.profile_name(prediction):
         facts.append(Fact("Profile", ": ".join(filter(None, (profile, settings.profile.description.strip())))))
     for name, given in prediction.conditions.items():
         if name not in ("method", "defaults"):
@@ -73,10 +73,17 @@ def conditions(prediction: Prediction) -> Facts:
     powered = prediction.hours_basis == "operating"
     facts += [
         Fact("Hours", f"{prediction.hours_basis}: {'only time under power' if powered else 'all elapsed time'} counts"),
-        Fact("Printed board", "counted" if settings.board else "not counted"),
+        Fact("Printed board", _printed_board(prediction)),
         Fact("Parts", wording.census(prediction)),
     ]
     return Facts("Conditions", facts)
+
+
+def _printed_board(prediction: Prediction) -> str:
+    if prediction.settings.board:
+        return "counted"
+    lines = wording.board_lines(prediction)
+    return f"counted as the BOM lists it ({wording.labels(lines)})" if lines else "not counted"
 
 
 def _with_origin(name: str, given: Input) -> str:

@@ -37,17 +37,20 @@ def subtitle(result: Fmeca) -> str:
 
 def worksheet_head(result: Fmeca) -> Facts:
     """What stands at the top of every worksheet. An empty field is for a person to fill in."""
-    profile = result.prediction.settings.profile.name
+    stated, file = result.prediction.settings.profile.title_block, result.prediction.board.bom.source.name
+    drawing = ", ".join(filter(None, (stated.part_number, stated.revision and f"revision {stated.revision}", file)))
     fields = {
-        "System": "",
+        "System": stated.product,
         "Indenture level": "piece part",
-        "Reference drawing": result.prediction.board.bom.source.name,
-        "Mission": profile,
+        "Reference drawing": drawing,
+        "Mission": wording.profile_name(result.prediction),
         "Rates by": wording.conditions_line(result.prediction),
-        "Date": "",
-        "Compiled by": "",
-        "Approved by": "",
+        "Date": stated.date,
+        "Compiled by": stated.author,
+        "Approved by": stated.approver,
     }
+    if stated.document_number:
+        fields["Document number"] = stated.document_number
     return Facts("Head of the worksheets", [Fact(label, value) for label, value in fields.items()])
 
 

@@ -26,12 +26,18 @@ def standard_and_method(prediction: Prediction) -> str:
     return f"{prediction.edition}, {'parts count' if prediction.settings.method == 'count' else 'part stress'}"
 
 
+def profile_name(prediction: Prediction) -> str:
+    """A profile that holds nothing but a title block is no condition of the analysis."""
+    profile = prediction.settings.profile
+    return "" if {key.casefold() for key in profile.keys.data} - {"format"} == {"report"} else profile.name
+
+
 def conditions_line(prediction: Prediction) -> str:
     """`MIL-HDBK-217F Notice 2, part stress, ARW, 55 °C`, with whichever of these the standard has."""
     settings = prediction.settings
     pieces = [standard_and_method(prediction)]
-    if settings.profile.name:
-        pieces.append(f"profile {settings.profile.name}")
+    if profile := profile_name(prediction):
+        pieces.append(f"profile {profile}")
     for name in ("env", "temp"):
         if given := prediction.conditions.get(name):
             pieces.append(input_text(name, given) + (" (default)" if given.origin is Origin.DEFAULT else ""))
@@ -111,6 +117,11 @@ def labels(lines: Iterable[Line], most: int = 6) -> str:
     return some((ref for line in lines for ref in line.refs or (line.label,)), most)
 
 
+def board_lines(prediction: Prediction) -> list[Line]:
+    """The rated lines that are the printed board itself."""
+    return [line for group in prediction.groups if group.part.family == "board" for line in group.lines]
+
+
 def small_print(*predictions: Prediction, more_tables: Iterable[Table] = ()) -> list[str]:
     """The small print for the predictions in a report, without the disclaimer.
 
@@ -119,7 +130,9 @@ def small_print(*predictions: Prediction, more_tables: Iterable[Table] = ()) -> 
     settings = predictions[0].settings
     standards = [STANDARDS[name] for name in dict.fromkeys(prediction.standard for prediction in predictions)]
     found = [standard.caveat for standard in standards if standard.caveat]
-    if not settings.board:
+    if not settings.board and all(map(board_lines, predictions)):
+        found.append("The printed board is counted as the BOM lists it; nothing more is added for its solder joints.")
+    elif not settings.board:
         can_add = all(standard.has_board_model for standard in standards)
         remedy = "--board adds them" if can_add else "a line with a vendor_fit adds them"
         found.append(f"The printed board and its solder joints are not counted; {remedy}.")

@@ -74,6 +74,7 @@ def allocate(
         assumptions=(*_assumptions(root, method, for_mission=not mtbf), *system.assumptions),
         warnings=(*system.warnings, *rate_warnings(root), *sharing.warnings, *_warnings(whole)),
         sources=system.sources,
+        title_block=system.title_block,
     )
 
 

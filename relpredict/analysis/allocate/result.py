@@ -8,6 +8,7 @@ from relpredict.core.chance import Chance
 from relpredict.core.checks import Check
 from relpredict.core.files import Source
 from relpredict.core.results import HOURS_PER_FIT, JsonDict, envelope, finite
+from relpredict.core.title_block import BLANK, TitleBlock
 from relpredict.prediction.json_result import boards_dict
 from relpredict.prediction.result import Prediction
 from relpredict.prediction.totals import mtbf_hours
@@ -106,6 +107,7 @@ class Allocation:
     assumptions: tuple[str, ...]
     warnings: tuple[str, ...]
     sources: tuple[Source, ...]
+    title_block: TitleBlock = BLANK
 
     def __repr__(self) -> str:
         return f"Allocation({self.name!r}, {self.method}, target_fit={self.whole.fit:g})"

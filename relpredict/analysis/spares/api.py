@@ -25,6 +25,7 @@ from relpredict.core.files import Loaded, Source, read_file
 from relpredict.core.options import OptionSection
 from relpredict.core.results import HOURS_PER_FIT
 from relpredict.core.text import some
+from relpredict.core.title_block import BLANK, TitleBlock
 from relpredict.formats.limits import MAX_FILE_BYTES
 from relpredict.prediction.board import BomSource
 from relpredict.prediction.options import BoardOptions, Options
@@ -55,6 +56,7 @@ class _Product(NamedTuple):
     assumptions: Sequence[str]
     warnings: Sequence[str]
     sources: Sequence[Source]
+    title_block: TitleBlock = BLANK
 
 
 def spares(
@@ -111,6 +113,7 @@ def spares(
         assumptions=(*_stock_assumptions(items, period), *product.assumptions),
         warnings=tuple(product.warnings),
         sources=tuple(product.sources),
+        title_block=product.title_block,
     )
 
 
@@ -147,7 +150,8 @@ def _read(source: "BomSource | Mapping[str, object]", hours: float, options: Boa
     demands, name = list(part_demands(board)), board.sources[0].name
     pooling = "Lines share a stock if they have one part number, or the same value, package and ratings."
     whole = board_demand(board)
-    return _Product(name, board.hours_basis, demands, whole, [board], [pooling], board.warnings, board.sources)
+    product = _Product(name, board.hours_basis, demands, whole, [board], [pooling], board.warnings, board.sources)
+    return product._replace(title_block=board.settings.profile.title_block)
 
 
 def _system(source: str | os.PathLike[str] | Mapping[str, object], hours: float, options: BoardOptions) -> _Product:
@@ -159,7 +163,9 @@ def _system(source: str | os.PathLike[str] | Mapping[str, object], hours: float,
     demands = list(block_demands(root, hours))
     boards, assumptions = list(root.boards().values()), [*_system_assumptions(root), *system.assumptions]
     warnings = [*system.warnings, *rate_warnings(root)]
-    return _Product(system.name, "elapsed", demands, None, boards, assumptions, warnings, system.sources)
+    return _Product(
+        system.name, "elapsed", demands, None, boards, assumptions, warnings, system.sources, system.title_block
+    )
 
 
 def _stock_assumptions(items: Sequence[ItemStock], hours: float) -> Iterator[str]:

@@ -7,6 +7,7 @@ from relpredict.analysis.spares.demands import Demand
 from relpredict.core.chance import Chance
 from relpredict.core.files import Source
 from relpredict.core.results import JsonDict, envelope
+from relpredict.core.title_block import BLANK, TitleBlock
 from relpredict.prediction.json_result import boards_dict
 from relpredict.prediction.result import Prediction
 
@@ -73,6 +74,7 @@ class Spares:
     assumptions: tuple[str, ...]
     warnings: tuple[str, ...]
     sources: tuple[Source, ...]
+    title_block: TitleBlock = BLANK
 
     def __repr__(self) -> str:
         return f"Spares({self.name!r}, stock={self.kit.spares}, confidence={self.kit.chance})"

@@ -67,6 +67,7 @@ def evaluate_system(file: SystemFile) -> SystemResult:
         assumptions=(),
         warnings=(),
         sources=file.sources,
+        title_block=file.title_block,
         with_repair=repair.with_repair,
         periodic_test=repair.periodic_test,
     )

@@ -23,7 +23,7 @@ FORMAT = 1
 FILE_KEYS = ("system", "file")
 _TOP_KEYS = (
     "format", "name", "description", "hours", "min_reliability", "mttr", "test_interval", "items", "system",
-    *BOARD_OPTIONS,
+    "report", *BOARD_OPTIONS,
 )  # fmt: skip
 _START = "A system file has `hours:`, and `system:` with its blocks; `relpredict system --help` shows one."
 # A tag, after any byte-order mark. YAML can start with `<<:`.

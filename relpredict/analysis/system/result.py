@@ -20,6 +20,7 @@ from relpredict.core.chance import Chance, Outcome
 from relpredict.core.checks import Check
 from relpredict.core.files import Source
 from relpredict.core.results import HOURS_PER_FIT, JsonDict, envelope, finite
+from relpredict.core.title_block import BLANK, TitleBlock
 from relpredict.prediction.json_result import DISCLAIMER, board_dict
 from relpredict.prediction.result import Prediction
 from relpredict.prediction.totals import mtbf_hours
@@ -177,6 +178,7 @@ class SystemResult(Outcome):
     sources: tuple[Source, ...]
     with_repair: WithRepair | None = None
     periodic_test: PeriodicTest | None = None
+    title_block: TitleBlock = BLANK
 
     def __repr__(self) -> str:
         return f"SystemResult({self.name!r}, reliability={self.chance}, mttf_hours={self.mttf_hours:g})"
@@ -257,6 +259,7 @@ class SystemResult(Outcome):
             "name": self.name,
             "hours": self.hours,
             "hours_basis": "elapsed",
+            "report": self.title_block.to_dict(),
             "reliability": self.reliability,
             "unreliability": self.unreliability,
             "reliability_range": self.range and self.range.chances.to_dict(),

@@ -17,6 +17,7 @@ from relpredict.core.errors import Faults, InputError
 from relpredict.core.files import Source, StrPath, read_file
 from relpredict.core.options import OptionSection
 from relpredict.core.section import Section
+from relpredict.core.title_block import BLANK, TitleBlock, read_title_block, shared_title_block
 from relpredict.core.yamlfile import MAX_BYTES, parse_yaml
 from relpredict.prediction.options import BOARD_OPTIONS, BoardOptions
 
@@ -34,6 +35,7 @@ class SystemFile(NamedTuple):
     warnings: tuple[str, ...]
     assumptions: tuple[str, ...] = ()
     has_lives: bool = True
+    title_block: TitleBlock = BLANK
 
     @property
     def sources(self) -> tuple[Source, ...]:
@@ -97,6 +99,7 @@ def _read_yaml(data: object, file: Source | None, options: Section, needs_hours:
     option_least = options.parsed("min_reliability", parse_chance)
     file_least = top.parsed("min_reliability", parse_chance)
     description = top.text("description") or ""
+    title_block = read_title_block(top.section("report"))
     if "system" not in top:
         faults.raise_if_any()
     folder = file.path.parent if file and file.path else Path()
@@ -107,6 +110,8 @@ def _read_yaml(data: object, file: Source | None, options: Section, needs_hours:
     faults.raise_if_any()
     if too_large := work_faults(root, top.file):
         raise InputError(*too_large)
+    if "report" not in top and ("profile" in options or "profile" in top):
+        title_block = shared_title_block(board.settings.profile.title_block for board in root.boards().values())
     return SystemFile(
         root=root,
         name=top.text("name") or (file.name if file else root.name),
@@ -118,4 +123,5 @@ def _read_yaml(data: object, file: Source | None, options: Section, needs_hours:
         warnings=tuple(dict.fromkeys([*reader.warnings, *files.warnings, *boards.warnings()])),
         assumptions=tuple(dict.fromkeys([*files.assumptions, *boards.assumptions()])),
         has_lives=files.has_lives,
+        title_block=title_block,
     )

@@ -5,4 +5,4 @@ from relpredict.report.page.templating import render_page
 
 
 def render(document: Document) -> bytes:
-    return render_page("document.html", document.title, document.subtitle, blocks=document.blocks)
+    return render_page("document.html", document.title, document.subtitle, document.title_block, blocks=document.blocks)

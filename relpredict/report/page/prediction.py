@@ -52,6 +52,7 @@ def render(prediction: Prediction) -> bytes:
         "prediction.html",
         details.title(prediction),
         wording.conditions_line(prediction),
+        prediction.settings.profile.title_block,
         prediction=prediction,
         opening=[wording.headline(prediction), *wording.opening(prediction, checks(prediction))],
         disclaimer=f"{sureness.RANGE_NOTE} {wording.DISCLAIMER}",

@@ -9,6 +9,7 @@ from pathlib import Path
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
+from relpredict.core.title_block import TitleBlock
 from relpredict.core.version import VERSION
 from relpredict.report.formatting import cell_text, clean, number, percent
 from relpredict.report.page.charts import bars_layout, plot_layout
@@ -42,10 +43,10 @@ def _environment() -> Environment:
     return environment
 
 
-def render_page(template: str, title: str, subtitle: str, **context: object) -> bytes:
+def render_page(template: str, title: str, subtitle: str, title_block: TitleBlock, **context: object) -> bytes:
     """The Content-Security-Policy names the hash of the page's script, so that no other script can run."""
     style, script = ((_FOLDER / name).read_text(encoding="utf-8") for name in ("page.css", "page.js"))
     digest = base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()
-    frame = {"style": Markup(style), "script": Markup(script), "script_hash": digest}
+    frame = {"style": Markup(style), "script": Markup(script), "script_hash": digest, "title_block": title_block}
     page = _environment().get_template(template).render(frame, title=title, subtitle=subtitle, **context)
     return page.encode(errors="replace")

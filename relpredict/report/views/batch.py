@@ -28,6 +28,7 @@ def batch_report(batch: Batch) -> Report:
         data=batch.to_dict,
         document=lambda _: _document(batch),
         sources=batch.sources,
+        title_block=batch.settings.profile.title_block,
         checks=checks,
         incomplete=any(board.status == "incomplete" for board in batch.boards),
         special={"junit": partial(_junit, batch), "csv": partial(_csv, batch)},

@@ -21,6 +21,7 @@ def comparison_report(comparison: Comparison) -> Report:
         data=comparison.to_dict,
         document=partial(_document, comparison, name),
         sources=comparison.sources,
+        title_block=comparison.predictions[0].settings.profile.title_block,
         warnings=comparison.warnings,
         incomplete=any(map(is_unacceptably_incomplete, comparison.predictions)),
         special={"csv": partial(_csv, comparison)},

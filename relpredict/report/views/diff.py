@@ -28,6 +28,7 @@ def diff_report(diff: Diff) -> Report:
         data=diff.to_dict,
         document=partial(_document, diff, name),
         sources=diff.sources,
+        title_block=diff.title_block,
         warnings=diff.warnings,
         checks=diff.checks,
         incomplete=diff.incomplete,

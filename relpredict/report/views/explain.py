@@ -1,6 +1,7 @@
 """One part's calculation, as on paper."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 from relpredict.analysis.explain import Explanation
 from relpredict.core.inputs import Input, Origin
@@ -13,6 +14,7 @@ from relpredict.report import equations, wording
 from relpredict.report.document import Block, Cell, Document, Fact, Facts, Grid, Heading, Paragraph, Tone
 from relpredict.report.formatting import number, percent
 from relpredict.report.report import Report
+from relpredict.report.views.board_report import report_on
 from relpredict.standards.rate import Factor, Rate
 
 _NOTE_LABELS: dict[NoteKind, tuple[str, Tone]] = {
@@ -33,7 +35,8 @@ def explanation_report(explanation: Explanation) -> Report:
         return Document(name, wording.conditions_line(prediction), [*blocks, Paragraph(wording.DISCLAIMER, "quiet")])
 
     incomplete = not prediction.settings.allow_incomplete and any(line.status is Status.UNMODELLED for line in lines)
-    return Report(name, explanation.to_dict, document, prediction.sources, incomplete=incomplete)
+    report = report_on(prediction, explanation.to_dict, document)
+    return replace(report, warnings=(), incomplete=incomplete)
 
 
 def _line(line: Line, prediction: Prediction) -> list[Block]:

@@ -40,6 +40,7 @@ def mission_report(result: MissionResult) -> Report:
         data=result.to_dict,
         document=partial(_document, result, _five_figures),
         sources=result.sources,
+        title_block=result.profile.title_block,
         warnings=result.warnings,
         checks=result.checks,
         incomplete=any(map(is_unacceptably_incomplete, boards)),

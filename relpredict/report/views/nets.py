@@ -16,7 +16,8 @@ _PLAIN_KEY = re.compile(r"[\w+/][\w+/.()$-]*")
 
 def nets_report(nets: Nets) -> Report:
     name = nets.circuit.netlist.sources[0].name
-    return Report(name, nets.to_dict, partial(_document, nets, name), nets.sources, nets.board.warnings)
+    document = partial(_document, nets, name)
+    return Report(name, nets.to_dict, document, nets.sources, nets.board.warnings, title_block=nets.title_block)
 
 
 def _document(nets: Nets, name: str, everything: bool) -> Document:

@@ -8,6 +8,7 @@ from relpredict.analysis.system.blocks import Block
 from relpredict.core.checks import Check
 from relpredict.core.files import Source
 from relpredict.core.results import JsonDict
+from relpredict.core.title_block import TitleBlock
 from relpredict.prediction.gates import is_unacceptably_incomplete
 from relpredict.prediction.result import Prediction
 from relpredict.report import sureness, wording
@@ -32,6 +33,8 @@ class ProductResult(Protocol):
     def sources(self) -> Sequence[Source]: ...
     @property
     def warnings(self) -> Sequence[str]: ...
+    @property
+    def title_block(self) -> TitleBlock: ...
     def to_dict(self) -> JsonDict: ...
 
 
@@ -48,6 +51,7 @@ def product_report(
         data=result.to_dict,
         document=document,
         sources=result.sources,
+        title_block=result.title_block,
         warnings=result.warnings,
         checks=checks,
         incomplete=any(map(is_unacceptably_incomplete, result.predictions)),

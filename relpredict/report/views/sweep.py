@@ -22,6 +22,7 @@ def sweep_report(sweep: Sweep) -> Report:
         data=sweep.to_dict,
         document=lambda _: _document(sweep, name),
         sources=sweep.sources,
+        title_block=sweep.first.settings.profile.title_block,
         warnings=sweep.warnings,
         checks=sweep.checks,
         incomplete=sweep.incomplete,

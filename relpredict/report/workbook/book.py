@@ -8,6 +8,7 @@ from typing import Any, NoReturn
 import xlsxwriter
 
 from relpredict.core.errors import Fault, InputError
+from relpredict.core.title_block import BLANK, TitleBlock
 from relpredict.core.version import VERSION
 from relpredict.report.formatting import clean
 from relpredict.report.workbook.styles import FONT, LOOKS
@@ -28,8 +29,8 @@ def refuse(cause: str) -> NoReturn:
 
 
 class ReportBook:
-    def __init__(self, title: str) -> None:
-        self.title = clean(title)
+    def __init__(self, title: str, title_block: TitleBlock = BLANK) -> None:
+        self.title, self.title_block = clean(title), title_block
         self._file = io.BytesIO()
         self.workbook = xlsxwriter.Workbook(self._file, {"in_memory": True, "default_format_properties": dict(FONT)})
         self.workbook.set_properties(

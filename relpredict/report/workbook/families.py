@@ -141,6 +141,10 @@ class FamilySheet(ListingTab):
         """A formula for the rate of a line, wherever sorting has put its rows."""
         return f"SUMIF({self.span(LINE)},{number},{self.span(FIT)})"
 
+    def line_mtbf(self, number: str) -> str:
+        """A formula for the MTBF of one part of a line."""
+        return f'IFERROR(1E9/SUMIF({self.span(LINE)},{number},{self.span(EACH)}),"∞")'
+
     def fill(self, stresses: StressesTab | None) -> None:
         for member in self._members:
             line = member.line

@@ -14,8 +14,9 @@ from relpredict.report.workbook.tab import CellEntry, Tab
 WIDTHS = (32, 16, 12, 12, 12, 12)
 LAST = len(WIDTHS) - 1
 CHART_WIDTH = 690
-# In points: what an A4 page holds at this width.
-_PAGE_HEIGHT = 740.0
+# In points: what a page holds at this width.
+_PAGE_HEIGHTS = {"A4": 740.0, "Letter": 690.0}
+_ROOM_TO_SIGN = 26.0
 _ROW = 15.0
 _POINTS_PER_PIXEL = 0.75
 
@@ -24,7 +25,7 @@ class Flow(Tab):
     def __init__(self, book: ReportBook, name: str, title: str, subtitle: str) -> None:
         super().__init__(book, name)
         self.row = 0
-        self._page_used = 0.0
+        self._page_used, self._page_height = 0.0, _PAGE_HEIGHTS[book.title_block.paper]
         self._breaks: list[int] = []
         for index, width in enumerate(WIDTHS):
             self.worksheet.set_column_pixels(index, index, width * 7 + 5)
@@ -33,10 +34,20 @@ class Flow(Tab):
         if subtitle:
             self.paragraph(subtitle, "quiet")
 
+    def title_block(self) -> None:
+        """An empty field can be typed into, or written on."""
+        for label, text in self.book.title_block.fields():
+            self.fact(label, text, looks="box as_typed")
+        for role, name in self.book.title_block.signatories():
+            self.put(self.row, 0, role, "box")
+            self.merge(self.row, 1, 2, name, "box wrap as_typed")
+            self._across(3, "Signature and date", "box quiet")
+            self._advance(max(_ROOM_TO_SIGN, lines_needed(name, sum(WIDTHS[1:3])) * LINE_HEIGHT + 4))
+
     def section(self, title: str, height: float = 4 * _ROW) -> None:
         """Start a block, on a new page unless `height` of it fits on this one."""
         self._advance(8)
-        self._keep(min(height, _PAGE_HEIGHT / 2) + 20 * bool(title))
+        self._keep(min(height, self._page_height / 2) + 20 * bool(title))
         if title:
             self._across(0, title, "section wrap")
             self._advance(15 * lines_needed(title, sum(WIDTHS) * 0.76) + 5)
@@ -124,7 +135,7 @@ class Flow(Tab):
         self.merge(self.row, column, LAST, content, looks)
 
     def _keep(self, height: float) -> None:
-        if self._page_used + height > _PAGE_HEIGHT:
+        if self._page_used + height > self._page_height:
             self._breaks.append(self.row)
             self._page_used = 0.0
 

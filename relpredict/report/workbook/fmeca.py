@@ -34,8 +34,9 @@ _ABOUT = {
 
 def render(result: Fmeca) -> bytes:
     prediction = result.prediction
-    book = ReportBook(words.title(result))
+    book = ReportBook(words.title(result), prediction.settings.profile.title_block)
     flow = Flow(book, "Summary", book.title, words.subtitle(result))
+    flow.title_block()
     head = _head(result)
     sheets = Worksheets(book, result)
     sheets.write(head)

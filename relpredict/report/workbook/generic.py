@@ -14,8 +14,9 @@ _MOST_ROWS_IN_FLOW = 25
 
 
 def render(document: Document) -> bytes:
-    book = ReportBook(document.title)
+    book = ReportBook(document.title, document.title_block)
     summary = Flow(book, "Summary", document.title, document.subtitle)
+    summary.title_block()
     _write_blocks(summary, document.blocks)
     summary.finish()
     return book.finish()

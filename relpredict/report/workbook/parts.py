@@ -25,6 +25,7 @@ TYPE = ListingColumn("Type", widest=24)
 STATUS = ListingColumn("Status")
 FIT = ListingColumn("FIT", "rate")
 SHARE = ListingColumn("Share", "percent")
+MTBF = ListingColumn("MTBF of one (h)", "hours")
 _NOTE = (
     "Every line of the BOM. Its rate is calculated on its family's sheet, under the same line number; edit it there."
 )
@@ -56,7 +57,7 @@ class PartsSheet(ListingTab):
         columns = [LINE, REFS, ROW, QTY, *(column for column in (VALUE, DESCRIPTION, MPN, PACKAGE) if column in used)]
         if prediction.assemblies:
             columns.append(ASSEMBLY)
-        super().__init__(book, "Parts", [*columns, TYPE, STATUS, FIT, SHARE], len(prediction.lines), frozen=2)
+        super().__init__(book, "Parts", [*columns, TYPE, STATUS, FIT, SHARE, MTBF], len(prediction.lines), frozen=2)
 
     def fill(self, sheets: Mapping[str, families.FamilySheet]) -> None:
         for number, line in enumerate(self._prediction.lines, 1):
@@ -68,5 +69,7 @@ class PartsSheet(ListingTab):
             if line.rate:
                 cells[FIT] = CellEntry(line.fit, "", f"={sheets[line.family].line_fit(self.cell(LINE))}")
                 cells[SHARE] = share_entry(self.cell(FIT), self._prediction.share(line.fit))
+                mtbf = sheets[line.family].line_mtbf(self.cell(LINE))
+                cells[MTBF] = CellEntry(line.mtbf_hours or "∞", "", f"={mtbf}")
             self.add_cells(cells, wording.tone(line))
         self.finish(_NOTE)

@@ -35,8 +35,9 @@ _ABOUT = {
 
 
 def render(prediction: Prediction) -> bytes:
-    book = ReportBook(details.title(prediction))
+    book = ReportBook(details.title(prediction), prediction.settings.profile.title_block)
     flow = Flow(book, "Summary", book.title, wording.conditions_line(prediction))
+    flow.title_block()
     parts = PartsSheet(book, prediction)
     contents: Contents = [(parts, "Every line of the BOM, with its status and rate.")]
     if prediction.phases:

@@ -9,7 +9,7 @@ from relpredict.report.formatting import clean, number
 from relpredict.report.workbook.book import LONGEST_FORMULA, LONGEST_TEXT, MOST_COLUMNS, MOST_ROWS, ReportBook, refuse
 from relpredict.report.workbook.styles import number_format
 
-_A4 = 9
+_PAPER_CODES = {"A4": 9, "Letter": 1}
 
 
 class CellEntry(NamedTuple):
@@ -28,7 +28,7 @@ class Tab:
         self.worksheet.hide_gridlines(2)
         # A package such as 0402 is text on purpose.
         self.worksheet.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
-        self.worksheet.set_paper(_A4)
+        self.worksheet.set_paper(_PAPER_CODES[book.title_block.paper])
         self.worksheet.set_margins(left=0.5, right=0.5, top=0.6, bottom=0.7)
         self.worksheet.fit_to_pages(1, 0)
         title = book.title[:80].replace("&", "&&")
