@@ -2,7 +2,7 @@
 
 import sys
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import IntEnum
 from pathlib import Path
 from typing import Annotated, NamedTuple
@@ -15,6 +15,8 @@ from relpredict.core.files import write_file
 from relpredict.core.text import choose
 from relpredict.report.report import BESIDE_FILES, FORMATS, Report, format_of
 from relpredict.report.targets import check_report_target
+
+_NOT_TEXT = {"xlsx": "a workbook", "pdf": "a PDF file"}
 
 
 class Exit(IntEnum):
@@ -71,10 +73,10 @@ class Output:
         if not any(target.path is None or target.format == asked for target in targets):
             unasked = BESIDE_FILES if targets else "table"
             targets.append(OutputTarget(None, asked or unasked))
-        if OutputTarget(None, "xlsx") in targets and sys.stdout.isatty():
-            raise InputError(
-                Fault("a workbook cannot be shown in a terminal", "Use -o report.xlsx.", column="--format")
-            )
+        for format, what in _NOT_TEXT.items():
+            if OutputTarget(None, format) in targets and sys.stdout.isatty():
+                cause = f"{what} cannot be shown in a terminal"
+                raise InputError(Fault(cause, f"Use -o report.{format}.", column="--format"))
         return targets
 
 
@@ -90,6 +92,8 @@ def deliver(report: Report, output: Output, everything: bool = False) -> int:
     files = [target.path for target in targets if target.path]
     for path in files:
         check_report_target(path, report.sources)
+    warnings = list(report.warnings)
+    report = replace(report, warn=warnings.append)
     # Every format that can be refused is rendered first, so that a refusal leaves no file behind.
     with console.working("Writing the report"):
         rendered = {target: _render(report, target, everything, output.excel) for target in targets}
@@ -99,7 +103,7 @@ def deliver(report: Report, output: Output, everything: bool = False) -> int:
     for target, pieces in rendered.items():
         if not target.path:
             console.write_out(pieces)
-    for warning in report.warnings:
+    for warning in warnings:
         console.tell("warning", warning, "warning")
     for path in files:
         console.tell("wrote", str(path))

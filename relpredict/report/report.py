@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import chain
 from pathlib import Path
+from warnings import warn as python_warning
 
 from relpredict.core.checks import Check
 from relpredict.core.errors import Fault, InputError
@@ -14,7 +15,7 @@ from relpredict.report import csvfile
 from relpredict.report.document import Document, Facts, Grid, Heading
 from relpredict.report.notices import source_facts
 
-FORMATS = ("table", "json", "csv", "md", "html", "xlsx", "junit")
+FORMATS = ("table", "json", "csv", "md", "html", "xlsx", "pdf", "junit")
 ENDINGS = {
     ".txt": "table",
     ".json": "json",
@@ -23,6 +24,7 @@ ENDINGS = {
     ".html": "html",
     ".htm": "html",
     ".xlsx": "xlsx",
+    ".pdf": "pdf",
     ".xml": "junit",
 }
 # What the terminal gets, unasked, when the report goes to files.
@@ -62,6 +64,8 @@ class Report:
     remarks: Callable[[], Sequence[str]] = tuple
     title_block: TitleBlock = BLANK
     printed: Callable[[], Document] | None = None
+    # Is told, while a format is rendered, of what that format cannot show.
+    warn: Callable[[str], object] = python_warning
 
     def render(
         self, format: str, everything: bool = False, width: int = 100, colour: bool = False, *, excel: bool = False
@@ -107,6 +111,10 @@ class Report:
 
             return markdown.render(self._with_warnings(everything))
         document = self.for_customer(format)
+        if format == "pdf":
+            from relpredict.report.pdf import generic as pdf
+
+            return pdf.render(document, self.warn)
         if format == "html":
             from relpredict.report.page import generic as page
 

@@ -1,5 +1,7 @@
 import gc
 from collections import Counter
+from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -59,6 +61,10 @@ def command(
     return Exit.BAD_INPUT if any(board.faults for board in result.boards) else code
 
 
+def _warn(path: Path, warning: str) -> None:
+    console.tell("warning", f"{path}: {warning}", "warning")
+
+
 class _ReportWriter:
     """Writes `NAME.report.ENDING` for each board, with a number where two BOMs share a name."""
 
@@ -85,4 +91,5 @@ class _ReportWriter:
         for format in self.formats:
             path = self.folder / f"{stem}.report{number}{_ENDING_OF[format]}"
             check_report_target(path, [*self.inputs, *prediction.sources])
-            write_file(path, prediction_report(prediction).render(format, excel=self.excel))
+            report = replace(prediction_report(prediction), warn=partial(_warn, path))
+            write_file(path, report.render(format, excel=self.excel))

@@ -12,7 +12,7 @@ from relpredict.core.files import check_writable, write_file
 def command(
     name: Annotated[str | None, typer.Argument(metavar="[NAME]", help="The profile to print.")] = None,
     format: Annotated[
-        str | None, typer.Option("--format", metavar="FORMAT", help="table, json, csv, md, html or xlsx.")
+        str | None, typer.Option("--format", metavar="FORMAT", help="table, json, csv, md, html, xlsx or pdf.")
     ] = None,
     output: Annotated[
         list[Path] | None,

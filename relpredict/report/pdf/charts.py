@@ -1,0 +1,158 @@
+"""Plots and bar charts as strips."""
+
+from collections.abc import Callable, Iterator, Sequence
+
+from reportlab.lib.colors import HexColor, Whiter
+
+from relpredict.core.text import plural
+from relpredict.report import plotting
+from relpredict.report.document import Bars, Plot
+from relpredict.report.drawing.svg import INK, QUIET
+from relpredict.report.formatting import number
+from relpredict.report.pdf import prose
+from relpredict.report.pdf.lettering import Pen, printable
+from relpredict.report.pdf.marks import (
+    CENTRE,
+    RIGHT,
+    RULE,
+    Drawable,
+    Paint,
+    Polyline,
+    Rectangle,
+    Strip,
+    Writing,
+    dot,
+    keep_ends,
+)
+from relpredict.report.pdf.rows import PAD, SetCell, row_strips
+from relpredict.report.plotting import MOST_BARS, PALETTE, Point, Scale, Trace, drawable
+
+_TICK, _LABEL = Pen(7.5, QUIET), Pen(8)
+_PLOT_HEIGHT, _TOP, _RIGHT_MARGIN, _KEY_WIDTH = 180.0, 6.0, 16.0, 16.0
+_MANY_TRACES = 12
+_GRID = Paint(RULE, thickness=0.3)
+
+
+def plot(block: Plot, width: float) -> list[Strip]:
+    figure = plotting.make_figure(block)
+    title = _LABEL.wrap(printable(block.y.label), _PLOT_HEIGHT)
+    labels = [_TICK.fit(printable(label), width / 5) for _, label in figure.y.ticks]
+    left = len(title) * _LABEL.leading + max(map(_TICK.width, labels), default=0) + 10
+    across, bottom = width - left - _RIGHT_MARGIN, _TOP + _PLOT_HEIGHT
+
+    def place(point: Point) -> Point:
+        return left + across * figure.x.fraction(point[0]), bottom - _PLOT_HEIGHT * figure.y.fraction(point[1])
+
+    marks: list[Drawable] = [Writing(title, _LABEL.size, _TOP + _PLOT_HEIGHT / 2, _LABEL, CENTRE, upwards=True)]
+    last_label = bottom + _TICK.leading
+    for (at, _), label in zip(figure.y.ticks, labels, strict=True):
+        y = bottom - _PLOT_HEIGHT * figure.y.fraction(at)
+        marks.append(Polyline([(left, y), (left + across, y)], _GRID))
+        if last_label - y >= _TICK.size:
+            marks.append(Writing([label], left - 4, y + _TICK.size / 3, _TICK, RIGHT))
+            last_label = y
+    marks += _upright_lines(figure.x, left, across, _TOP, bottom)
+    marks.append(Rectangle(left, _TOP, across, _PLOT_HEIGHT, Paint(QUIET)))
+    crowded = len(figure.traces) > _MANY_TRACES
+    for trace in sorted(figure.traces, key=lambda trace: (trace.mark != "band", bool(trace.name))):
+        marks += _trace(trace, place, faint=crowded and not trace.name)
+    strips = [Strip(bottom, marks, kept=True), *_axis(figure.x, block.x.label, left, across)]
+    strips += _legend(figure.traces, left, width)
+    if figure.omitted:
+        strips += _remark(f"Not shown, having no place on these axes: {plural(figure.omitted, 'point')}.", width)
+    return keep_ends(strips, len(strips))
+
+
+def _pale(colour: str, strength: float) -> str:
+    return "#" + Whiter(HexColor(colour), strength).hexval()[2:]
+
+
+def _trace(trace: Trace, place: Callable[[Point], Point], faint: bool = False) -> Iterator[Drawable]:
+    runs = [list(map(place, run)) for run in trace.runs]
+    if trace.mark == "band":
+        lower, upper = runs
+        yield Polyline([*lower, *reversed(upper)], Paint(fill=_pale(trace.colour, 0.18)))
+        # Its edges still show where another band covers it.
+        yield from (Polyline(edge, Paint(_pale(trace.colour, 0.45))) for edge in runs)
+        return
+    colour = _pale(trace.colour, 0.45) if faint else trace.colour
+    paint = Paint(colour, thickness=0.5 if faint else 1.2, dashes=(4, 3) if trace.mark == "limit" else ())
+    for run in runs:
+        if trace.mark != "points":
+            yield Polyline(run, paint)
+        if trace.mark in ("points", "line_points") or len(run) == 1:
+            yield from (dot(x, y, 1.2 if faint else 1.9, Paint(fill=colour)) for x, y in run)
+
+
+def _upright_lines(scale: Scale, left: float, across: float, top: float, bottom: float) -> list[Drawable]:
+    places = [left + across * scale.fraction(at) for at, _ in scale.ticks]
+    return [Polyline([(x, top), (x, bottom)], _GRID) for x in places]
+
+
+def _axis(scale: Scale, title: str, left: float, across: float) -> list[Strip]:
+    """The labels of a horizontal axis, without those that would run into the one before, and its title."""
+    marks, edge = [], 0.0
+    for at, text in scale.ticks:
+        label = _TICK.fit(printable(text), across / 4)
+        x, half = left + across * scale.fraction(at), _TICK.width(label) / 2
+        if x - half >= edge:
+            marks.append(Writing([label], x, _TICK.leading + 1, _TICK, CENTRE))
+            edge = x + half + _TICK.size
+    named = row_strips([SetCell(printable(title), left, across, _LABEL, CENTRE)], ruled=False)
+    return [Strip(_TICK.leading + 3, marks, kept=True), *named]
+
+
+def _legend(traces: Sequence[Trace], left: float, width: float) -> list[Strip]:
+    rows: list[list[Drawable]] = []
+    x = width
+    for trace in {(trace.name, trace.mark): trace for trace in traces if trace.name}.values():
+        name = _LABEL.fit(printable(trace.name), width - left - _KEY_WIDTH - PAD)
+        needed = _KEY_WIDTH + PAD + _LABEL.width(name)
+        if x + needed > width:
+            rows.append([])
+            x = left
+        rows[-1] += [*_key(trace, x, 7), Writing([name], x + _KEY_WIDTH + PAD, 10, _LABEL)]
+        x += needed + 4 * PAD
+    return [Strip(12, marks) for marks in rows]
+
+
+def _key(trace: Trace, x: float, y: float) -> list[Drawable]:
+    """A sample of how a series is drawn."""
+    if trace.mark in ("band", "bar"):
+        fill = _pale(trace.colour, 0.18) if trace.mark == "band" else trace.colour
+        return [Rectangle(x, y - 3, _KEY_WIDTH, 6, Paint(fill=fill))]
+    run = [(x + _KEY_WIDTH / 2, y)] if trace.mark == "points" else [(x + 2, y), (x + _KEY_WIDTH - 2, y)]
+    return list(_trace(trace._replace(runs=[run]), lambda point: point))
+
+
+def _remark(text: str, width: float) -> list[Strip]:
+    return prose.text_strips(text, prose.SMALL, width, space=2)
+
+
+def bars(block: Bars, width: float) -> list[Strip]:
+    """A row for each label: the label, its bars, and their values."""
+    scale, labels = plotting.bar_scale(block), list(map(printable, block.labels[:MOST_BARS]))
+    values = [" / ".join(number(series[row]) for _, series in block.series) for row in range(len(labels))]
+    left = min(max(map(_LABEL.width, labels), default=0) + 4 * PAD, 0.4 * width)
+    right = min(max(map(_TICK.width, values), default=0) + 4 * PAD, 0.25 * width)
+    across = width - left - right
+    base = left + across * (scale.fraction(block.base) if drawable(block.base) else 0)
+    lanes = 1 if plotting.is_tornado(block) else max(len(block.series), 1)
+    keys = [Trace(name, "bar", PALETTE[index % len(PALETTE)], ()) for index, (name, _) in enumerate(block.series)]
+    strips = []
+    for row, (label, value) in enumerate(zip(labels, values, strict=True)):
+        cells = [SetCell(label, 0, left - PAD, _LABEL, RIGHT), SetCell(value, width - right, right, _TICK, RIGHT)]
+        strip, *rest = row_strips(cells, ruled=False, fewest_lines=(lanes + 1) // 2)
+        marks = _upright_lines(scale, left, across, 0, strip.height)
+        thickness = min(8, (strip.height - 4) / lanes)
+        for index, ((_, series), key) in enumerate(zip(block.series, keys, strict=True)):
+            if drawable(series[row]):
+                end = left + across * scale.fraction(series[row])
+                top = strip.height / 2 + (index % lanes - lanes / 2) * thickness
+                marks.append(Rectangle(min(base, end), top, abs(end - base), thickness, Paint(fill=key.colour)))
+        strip.marks = [*marks, Polyline([(base, 0), (base, strip.height)], Paint(INK)), *strip.marks]
+        strips += [strip, *rest]
+    strips += [*_axis(scale, block.unit, left, across), *_legend(keys if len(keys) > 1 else [], left, width)]
+    if omitted := len(block.labels[MOST_BARS:]):
+        strips += _remark(f"Not shown: {plural(omitted, 'more row')}.", width)
+    return keep_ends(strips, 20)

@@ -1,0 +1,66 @@
+"""How wide a table's columns are, and how a table too wide for the page is split."""
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from relpredict.report.document import Heading
+from relpredict.report.pdf.lettering import Pen
+from relpredict.report.pdf.rows import PAD
+
+# In units of the type's size: a word wider than the first may be broken, and prose needs the second to be read.
+_WIDEST_WORD, _NARROWEST_PROSE = 13.0, 9.0
+_MOST_HEADING_LINES = 3
+_REGULAR, _BOLD = Pen(1), Pen(1, bold=True)
+
+
+class ColumnNeeds(NamedTuple):
+    """Widths in units of the type's size: the least that reads well, one that wraps nothing, and the cells' mean."""
+
+    least: float
+    full: float
+    mean: float
+
+
+def column_needs(heading: Heading, texts: Sequence[str]) -> ColumnNeeds:
+    widths = [_REGULAR.width(text) for text in texts]
+    widest, label = max(widths), _BOLD.width(heading.label)
+    if heading.style == "text":
+        word = max((_REGULAR.width(word) for text in set(texts) for word in text.split(" ")), default=0)
+        least = max(word, min(widest, _NARROWEST_PROSE))
+    else:
+        least = widest
+    least = max(least, label / _MOST_HEADING_LINES, *map(_BOLD.width, heading.label.split(" ")))
+    return ColumnNeeds(min(least, _WIDEST_WORD), max(widest, label), sum(widths) / len(widths))
+
+
+def least_width(columns: Sequence[ColumnNeeds], size: float) -> float:
+    return sum(column.least * size + 2 * PAD for column in columns)
+
+
+def column_widths(columns: Sequence[ColumnNeeds], size: float, width: float) -> list[float]:
+    """Each column gets its least. The rest goes to those that wrap, the more to one that holds more text."""
+    widths = [column.least * size + 2 * PAD for column in columns]
+    wanted = [(column.full - column.least) * size for column in columns]
+    weights = [math.sqrt(column.mean) + 0.1 for column in columns]
+    spare, weight_left = width - sum(widths), sum(weights)
+    for index in sorted(range(len(columns)), key=lambda index: wanted[index] / weights[index]):
+        given = min(wanted[index], spare * weights[index] / weight_left)
+        widths[index] += given
+        spare, weight_left = spare - given, weight_left - weights[index]
+    return [each + spare / len(widths) for each in widths]
+
+
+def column_groups(columns: Sequence[ColumnNeeds], size: float, width: float) -> list[list[int]]:
+    """The columns of each part of a table, in parts of about one width. Each repeats the first, which names the row."""
+    first, rest = least_width(columns[:1], size), least_width(columns[1:], size)
+    even_share = rest / max(1, math.ceil(rest / (width - first)))
+    groups, used = [[0]], 0.0
+    for index, column in enumerate(columns[1:], 1):
+        needed = least_width([column], size)
+        if used >= even_share or first + used + needed > width:
+            groups.append([0])
+            used = 0.0
+        groups[-1].append(index)
+        used += needed
+    return groups

@@ -1,0 +1,129 @@
+"""Block diagrams and fault trees as strips. This reads only the SVG that `report/drawing/` writes."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+from xml.etree.ElementTree import Element
+
+from defusedxml.ElementTree import fromstring
+from reportlab.graphics.shapes import Path
+from reportlab.graphics.svgpath import SvgPath
+from reportlab.pdfgen.canvas import Canvas
+
+from relpredict.report.document import Drawing
+from relpredict.report.drawing.svg import INK
+from relpredict.report.pdf.lettering import SMALLEST, Pen, printable
+from relpredict.report.pdf.marks import CENTRE, LEFT, RIGHT, Drawable, Paint, Rectangle, Strip, Writing, dot
+
+# Points to a pixel: at the least, a drawing's small print has the smallest size of type.
+_USUAL_SCALE, _LEAST_SCALE = 0.75, 0.7
+_ANCHORS = {"start": LEFT, "middle": CENTRE, "end": RIGHT}
+# What ReportLab's four operators of a path are called, and how many numbers each takes.
+_OPERATORS = (("moveTo", 2), ("lineTo", 2), ("curveTo", 6), ("close", 0))
+
+
+class Outline(NamedTuple):
+    """A path of lines and curves. `points` are x and y in turn."""
+
+    operators: Sequence[int]
+    points: Sequence[float]
+    paint: Paint
+
+    def draw(self, canvas: Canvas) -> None:
+        self.paint.apply(canvas)
+        path, start = canvas.beginPath(), 0
+        points = [-value if index % 2 else value for index, value in enumerate(self.points)]
+        for operator in self.operators:
+            name, count = _OPERATORS[operator]
+            getattr(path, name)(*points[start : start + count])
+            start += count
+        canvas.drawPath(path, bool(self.paint.line), bool(self.paint.fill))
+
+
+class DrawnMark(NamedTuple):
+    """A mark with the heights between which it lies. A page must not end within one that is `solid`."""
+
+    mark: Drawable
+    top: float
+    bottom: float
+    solid: bool
+
+
+class DrawingSlice(NamedTuple):
+    """What lies between two heights of a drawing."""
+
+    marks: Sequence[Drawable]
+    top: float
+    bottom: float
+    width: float
+
+    def draw(self, canvas: Canvas) -> None:
+        canvas.saveState()
+        window = canvas.beginPath()
+        window.rect(0, self.top - self.bottom, self.width, self.bottom - self.top)
+        canvas.clipPath(window, stroke=0)
+        canvas.translate(0, self.top)
+        for mark in self.marks:
+            mark.draw(canvas)
+        canvas.restoreState()
+
+
+class DrawingSetter:
+    def __init__(self, drawing: Drawing) -> None:
+        self._root = fromstring(drawing.svg)
+        self._width, self._height = float(self._root.attrib["width"]), float(self._root.attrib["height"])
+
+    def fits(self, width: float) -> bool:
+        return self._width * _LEAST_SCALE <= width
+
+    def strips(self, width: float, tallest: float) -> list[Strip]:
+        """One strip, or several where the drawing is taller than a page. Those end between its boxes."""
+        scale = min(_USUAL_SCALE, width / self._width, max(_LEAST_SCALE, tallest / self._height))
+        marks = list(_marks(self._root, (width - scale * self._width) / 2, 0, scale))
+        strips, top, end = [], 0.0, scale * self._height
+        while top < end:
+            bottom = end if end - top <= tallest + 0.01 else _cut(marks, top, top + tallest)
+            shown = [each.mark for each in marks if each.bottom > top and each.top < bottom]
+            strips.append(Strip(bottom - top, [DrawingSlice(shown, top, bottom, width)]))
+            top = bottom
+        return strips
+
+
+def _cut(marks: Sequence[DrawnMark], top: float, lowest: float) -> float:
+    """The lowest height that runs through no box or text."""
+    solid = [each for each in marks if each.solid and each.bottom > top and each.top < lowest]
+    for height in sorted({lowest, *(each.top for each in solid if each.top > (top + lowest) / 2)}, reverse=True):
+        if not any(each.top < height < each.bottom for each in solid):
+            return height
+    return lowest
+
+
+def _marks(parent: Element, left: float, top: float, scale: float) -> Iterator[DrawnMark]:
+    for element in parent:
+        tag = element.tag.rpartition("}")[2]
+        if tag == "g":
+            x, y = map(float, element.attrib["transform"].removeprefix("translate(").removesuffix(")").split())
+            yield from _marks(element, left + scale * x, top + scale * y, scale)
+        elif tag in ("text", "rect", "circle") or (tag == "path" and element.get("d")):
+            yield _mark(tag, element, left, top, scale)
+
+
+def _mark(tag: str, element: Element, left: float, top: float, scale: float) -> DrawnMark:
+    def length(name: str, otherwise: float = 0) -> float:
+        return scale * float(element.get(name, otherwise))
+
+    fill = element.get("fill", INK).replace("none", "")
+    dashes = [scale * float(dash) for dash in element.get("stroke-dasharray", "").split()]
+    paint = Paint(element.get("stroke", ""), fill, length("stroke-width", 1), dashes)
+    x, y = left + length("x") + length("cx"), top + length("y") + length("cy")
+    if tag == "text":
+        pen = Pen(max(length("font-size", 12), SMALLEST), fill, element.get("font-weight") == "bold")
+        text = Writing([printable(element.text or "")], x, y, pen, _ANCHORS[element.get("text-anchor", "start")])
+        return DrawnMark(text, y - pen.size, y + pen.size / 4, solid=True)
+    if tag == "rect":
+        box = Rectangle(x, y, length("width"), length("height"), paint, length("rx"))
+        return DrawnMark(box, y - 1, y + box.height + 1, bool(fill))
+    if tag == "circle":
+        return DrawnMark(dot(x, y, length("r"), paint), y - length("r") - 1, y + length("r") + 1, solid=True)
+    path: Path = SvgPath(element.attrib["d"], fillColor=None)
+    points = [(top if index % 2 else left) + scale * value for index, value in enumerate(path.points)]
+    return DrawnMark(Outline(path.operators, points, paint), min(points[1::2]) - 1, max(points[1::2]) + 1, bool(fill))

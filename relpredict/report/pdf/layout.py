@@ -1,0 +1,115 @@
+"""A document's blocks onto pages, upright or sideways."""
+
+from collections.abc import Callable, Iterator, Sequence
+from functools import cache, partial
+from typing import NamedTuple
+
+from relpredict.report.document import Bars, Block, Chapter, Document, Drawing, Facts, Grid, Paragraph, Plot
+from relpredict.report.pdf import charts, front, prose
+from relpredict.report.pdf.grids import GridSetter
+from relpredict.report.pdf.marks import Strip, height_of
+from relpredict.report.pdf.pages import PageFiller, PageFormat, PrintedPage, page_formats
+
+# A report of more pages than this has a table of contents.
+SHORT_REPORT = 6
+_SPACE, _SPACE_UNDER_HEADING, _ROOM_FOR_HEADINGS = 8.0, 4.0, 70.0
+
+Setter = Callable[[PageFormat], list[Strip]]
+
+
+class Passage(NamedTuple):
+    """A block with the headings above it, each a level and a text. `strips` sets both for a format of page."""
+
+    headings: Sequence[tuple[int, str]]
+    strips: Setter
+    sideways: bool
+    new_page: bool
+
+
+def lay_out(document: Document, notice: str) -> list[PrintedPage]:
+    """A `notice` stands under the title block."""
+    upright, sideways = page_formats(document.title_block.paper)
+    title = front.title_strips(document, upright.width)
+    if notice:
+        title += prose.paragraph(Paragraph(notice, "warning"), upright.width)
+    passages = list(_passages(document.blocks, upright))
+    pages = _fill(title, passages, upright, sideways)
+    headings = [heading for passage in passages for heading in passage.headings]
+    if len(pages) <= SHORT_REPORT or len(headings) < 3:
+        return pages
+    # The contents follow the first chapter, so that the result stays on the page that is signed.
+    chapters = [index for index, passage in enumerate(passages) if passage.headings and passage.headings[0][0] == 1]
+    numbers: dict[int, int] = {}
+    contents = Passage((), lambda format: front.contents(headings, numbers, format.width), False, False)
+    passages.insert(next((index for index in chapters if index), 0), contents)
+    pages = _fill(title, passages, upright, sideways)
+    on_pages = (number for number, page in enumerate(pages, 1) for _, strip in page.placed if strip.bookmark)
+    numbers.update(enumerate(on_pages))
+    return pages
+
+
+def _fill(
+    title: Sequence[Strip], passages: Sequence[Passage], upright: PageFormat, sideways: PageFormat
+) -> list[PrintedPage]:
+    filler = PageFiller(upright)
+    filler.add(title)
+    for passage in passages:
+        format = sideways if passage.sideways else upright
+        # What fits under a sideways table stays there, and spares a page.
+        if filler.page.format == sideways and not passage.new_page:
+            format = sideways if height_of(passage.strips(sideways)) <= filler.page.room else format
+        if passage.new_page or format != filler.page.format:
+            filler.turn(format)
+        filler.add(passage.strips(format))
+    return filler.pages
+
+
+def _passages(blocks: Sequence[Block], upright: PageFormat) -> Iterator[Passage]:
+    """A block's title lies one level under the chapter before it."""
+    headings: list[tuple[int, str]] = []
+    level, new_page = 0, False
+    for block in blocks:
+        if isinstance(block, Chapter):
+            level, new_page = min(block.level, level + 1), new_page or block.new_page
+            headings.append((level, block.title))
+            continue
+        if not isinstance(block, Paragraph) and block.title:
+            headings.append((level + 1, block.title))
+        setter, is_wide = _setter(block, upright.width)
+        yield Passage(headings, cache(partial(_under_headings, headings, setter)), is_wide, new_page)
+        headings, new_page = [], False
+    if headings:
+        yield Passage(headings, partial(_under_headings, headings, _nothing), False, new_page)
+
+
+def _under_headings(headings: Sequence[tuple[int, str]], setter: Setter, format: PageFormat) -> list[Strip]:
+    body = setter(format) or _nothing(format)
+    body[0].space = _SPACE_UNDER_HEADING if headings else _SPACE
+    return [*(strip for level, title in headings for strip in prose.heading(title, level, format.width)), *body]
+
+
+def _nothing(format: PageFormat) -> list[Strip]:
+    return prose.paragraph(Paragraph("None.", "quiet"), format.width)
+
+
+def _setter(block: Paragraph | Facts | Grid | Plot | Bars | Drawing, upright_width: float) -> tuple[Setter, bool]:
+    """What sets a block, and whether it needs a sideways page."""
+    match block:
+        case Paragraph():
+            return lambda format: prose.paragraph(block, format.width), False
+        case Facts():
+            return lambda format: prose.facts(block, format.width), False
+        case Plot():
+            return lambda format: charts.plot(block, format.width), False
+        case Bars():
+            return lambda format: charts.bars(block, format.width), False
+        case Grid():
+            if not block.rows:
+                return _nothing, False
+            table = GridSetter(block)
+            return lambda format: table.strips(format.width), block.sideways or not table.fits(upright_width)
+    from relpredict.report.pdf.drawings import DrawingSetter
+
+    drawing = DrawingSetter(block)
+    is_wide = not drawing.fits(upright_width)
+    return lambda format: drawing.strips(format.width, format.height - _ROOM_FOR_HEADINGS), is_wide

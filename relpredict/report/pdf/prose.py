@@ -1,0 +1,85 @@
+"""Headings, paragraphs and labelled values as strips."""
+
+from collections.abc import Sequence
+from itertools import groupby
+
+from relpredict.report.document import Fact, Facts, Paragraph
+from relpredict.report.drawing.svg import INK, QUIET
+from relpredict.report.formatting import cell_text, clean_lines, fact_text
+from relpredict.report.pdf.lettering import Pen, printable
+from relpredict.report.pdf.marks import TINT, TONES, Drawable, Paint, Rectangle, Strip, Writing, keep_ends, rule
+from relpredict.report.pdf.rows import PAD, SetCell, row_strips
+
+BODY, SMALL = Pen(9), Pen(8, QUIET)
+_HEADINGS = {1: Pen(13, bold=True), 2: Pen(10.5, bold=True), 3: Pen(9, bold=True)}
+_FIGURE, _TILE_HEIGHT, _TILE_PAD, _MOST_TILES = Pen(14, bold=True), 42, 8, 4
+
+
+def text_strips(text: str, pen: Pen, width: float, space: float = 0.0, indent: float = 0.0) -> list[Strip]:
+    lines = pen.wrap(printable(text), width - indent)
+    strips = [Strip(pen.leading, [Writing([line], indent, pen.size, pen)]) for line in lines]
+    strips[0].space = space
+    return keep_ends(strips, 2)
+
+
+def heading(title: str, level: int, width: float) -> list[Strip]:
+    pen = _HEADINGS[min(level, len(_HEADINGS))]
+    strips = text_strips(title, pen, width, space=1.4 * pen.size)
+    strips[0].bookmark = (level, title)
+    if level == 1:
+        strips.append(Strip(3, [rule(0, width, 2, INK, 0.6)]))
+    for strip in strips:
+        strip.kept = True
+    return strips
+
+
+def paragraph(block: Paragraph, width: float) -> list[Strip]:
+    pen = SMALL if block.tone == "quiet" else BODY._replace(colour=TONES[block.tone])
+    lines = clean_lines(block.text) if block.verbatim else [block.text]
+    return keep_ends([strip for line in lines for strip in text_strips(line, pen, width)], 2)
+
+
+def facts(block: Facts, width: float) -> list[Strip]:
+    """A headline's figures are large, side by side. Its longer values, and all other facts, are a list."""
+    tile = width / _MOST_TILES
+    strips = []
+    for is_large, group in groupby(block.facts, lambda fact: block.headline and _fits_tile(fact, width / 3)):
+        found = list(group)
+        if not is_large:
+            strips += _listed(found, width)
+            continue
+        most = _MOST_TILES if all(_fits_tile(fact, tile) for fact in found) else 3
+        for start in range(0, len(found), most):
+            strips.append(_tiles(found[start : start + most], width / min(most, len(found))))
+    return keep_ends(strips, 3)
+
+
+def _figure(fact: Fact) -> str:
+    return printable(cell_text(fact.value, fact.style))
+
+
+def _fits_tile(fact: Fact, width: float) -> bool:
+    value = _FIGURE.width(_figure(fact) + " ") + SMALL.width(printable(fact.unit))
+    return max(value, SMALL.width(printable(fact.label))) <= width - 2 * _TILE_PAD
+
+
+def _tiles(found: Sequence[Fact], width: float) -> Strip:
+    marks: list[Drawable] = [Rectangle(0, 0, width * len(found), _TILE_HEIGHT, Paint(fill=TINT))]
+    for index, fact in enumerate(found):
+        x, figure = index * width + _TILE_PAD, _figure(fact)
+        marks.append(Writing([printable(fact.label)], x, 14, SMALL))
+        marks.append(Writing([figure], x, 32, _FIGURE._replace(colour=TONES[fact.tone])))
+        marks.append(Writing([printable(fact.unit)], x + _FIGURE.width(figure + " "), 32, SMALL))
+    return Strip(_TILE_HEIGHT + 2, marks, kept=True)
+
+
+def _listed(found: Sequence[Fact], width: float) -> list[Strip]:
+    pen = Pen(8.5, QUIET)
+    widest = max(pen.width(printable(fact.label)) for fact in found)
+    left = min(max(widest + 4 * PAD, width / 5), width * 0.4)
+    strips = []
+    for fact in found:
+        label = SetCell(printable(fact.label), 0, left, pen)
+        value = SetCell(printable(fact_text(fact)), left, width - left, pen._replace(colour=TONES[fact.tone]))
+        strips += row_strips([label, value])
+    return strips
