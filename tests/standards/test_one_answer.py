@@ -21,6 +21,8 @@ from relpredict.standards.registry import STANDARDS
 TYPES = [name for name in part_types() if name not in NO_RATE_TYPES]
 # One steady phase, so that every standard has the same ambient.
 PROFILE = "phases: [{name: run, hours: 8760, temp: 60, delta_t: 0}]"
+# IEC 61709 rates nothing without one, and the other standards pass it over.
+REFERENCE_RATE = {"lambda_ref": 10, "theta_ref": 55}
 RUNS = [*({"std": std} for std in STANDARDS), {"method": "count"}]
 OVERLOADED = {"applied_voltage": 10, "applied_current": 0.1, "rated_power": 0.125}
 RESISTIVE = ("resistor", "rf.attenuator")
@@ -52,6 +54,7 @@ def profile(write):
 
 
 def board(types, cells):
+    cells = {**cells, **REFERENCE_RATE}
     return pandas.DataFrame([{"ref": f"X{index}", "type": name, **cells} for index, name in enumerate(types, 1)])
 
 
