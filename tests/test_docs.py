@@ -101,8 +101,15 @@ def test_the_reference_pages_are_current():
         assert (DOCS / "reference" / name).read_text("utf-8") == write(), "run python docs/write_reference.py"
 
 
+def test_the_page_of_sources_covers_every_table():
+    writer = runpy.run_path(str(DOCS / "write_reference.py"))
+    known = "|".join([*(pattern for _, _, pattern in writer["DOCUMENTS"]), writer["REPOSITORY"].pattern, "VITA|MIL-"])
+    unlisted = [each.id for each in writer["sourced_tables"]() if not re.search(known, each.source)]
+    assert unlisted == [], "add its source to DOCUMENTS in docs/write_reference.py"
+
+
 def test_the_profile_page_names_every_key():
-    page = (DOCS / "profiles.md").read_text(encoding="utf-8")
+    page = (DOCS / "reference" / "profiles.md").read_text(encoding="utf-8")
     assert [key for key in (*KEYS, *PHASE_KEYS) if f"`{key}`" not in page] == []
 
 

@@ -1,6 +1,6 @@
 """Every standard, method and study gives one answer on a part's load, its stress and whether it is overstressed.
 
-Expected values are worked out from the rule in docs/loads.md.
+Expected values are worked out from the rule in docs/reference/loads.md.
 """
 
 import math
