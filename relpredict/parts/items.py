@@ -21,6 +21,7 @@ from relpredict.parts.package_units import join_units
 from relpredict.parts.recognition.recognise import recogniser_for
 from relpredict.parts.recognition.rule_tables import record_tables_on_demand
 from relpredict.parts.recognition.text_inputs import without_overruled
+from relpredict.parts.types import family_of
 
 if TYPE_CHECKING:
     from relpredict.parts.libraries.export_lookup import ExportLookup
@@ -61,7 +62,7 @@ def make_items(bom: Bom, library: Library, tables: Tables, faults: Faults) -> tu
             items += _items(row, _merged(shares))
         if bad_cells and not row.not_fitted:
             faults.add(*(error.at(bom.label, row.number, f"column {header}") for header, error in bad_cells))
-    record_tables_on_demand(tables, {item.part.family for item in items})
+    record_tables_on_demand(tables, map(family_of, {item.part.type for item in items}))
     if bom.is_loose:
         require_parts(bom, items, maker.recogniser)
     return items, [*library.warnings, *maker.unmatched()]

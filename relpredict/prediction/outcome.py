@@ -33,7 +33,7 @@ class PartOutcome(NamedTuple):
 
 def outcome_of(part: Part, rater: Rater) -> PartOutcome:
     """Raises `BadValue` for an input that the model cannot take."""
-    if not any(name in part.inputs for name in rater.rate_inputs):
+    if part.inputs.keys().isdisjoint(rater.rate_inputs):
         if part.type == "board":
             return PartOutcome(Status.NO_RATE, remark=_BARE_BOARD if rater.has_board_model else _NO_BOARD_MODEL)
         if part.type in NO_RATE_TYPES:

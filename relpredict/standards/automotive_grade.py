@@ -1,6 +1,7 @@
 """Whether a part is qualified to AEC-Q100, Q101, Q200 or their like, for the standards that credit it."""
 
 import re
+from functools import lru_cache
 
 from relpredict.core.regex import Regex
 from relpredict.core.tables import Tables
@@ -11,6 +12,7 @@ _QUALITY = Regex(r"\s*(?:automotive|AEC|Q[12]0\d)\b", re.IGNORECASE)
 _DENIED_BEFORE = Regex(r"\b(?:non|not|no|without)(?:[ -]+(?:qualified|to|for|an?))*[ -]*$", re.IGNORECASE)
 _DENIED_AFTER = Regex(r"(?:[ -]qualified)?\W{0,3}(?:no(?![ .-]?\w)|not\b|n/a|false|pending|available)", re.IGNORECASE)
 _LONGEST_NUMBER = 40
+_KEPT = 4096
 
 
 def is_automotive_quality(word: str) -> bool:
@@ -23,11 +25,17 @@ def automotive_grade(part: Part, tables: Tables) -> str | None:
     quality = part.inputs.get("quality")
     if quality and is_automotive_quality(str(quality.value)):
         return f"the quality {quality.value}"
-    for text in (part.value, part.description, part.mpn):
+    return _grade_in_line(part.value, part.description, part.mpn, part.family, tables)
+
+
+@lru_cache(maxsize=_KEPT)
+def _grade_in_line(value: str, description: str, mpn: str, family: str, tables: Tables) -> str | None:
+    """Parts that differ only in their load have the same texts."""
+    for text in (value, description, mpn):
         if grade := _grade_in(text):
             return f"'{grade}' in the line"
-    for number in (part.mpn, part.value):
-        if number and len(number) <= _LONGEST_NUMBER and _is_automotive_number(number.upper(), part.family, tables):
+    for number in (mpn, value):
+        if number and len(number) <= _LONGEST_NUMBER and _is_automotive_number(number.upper(), family, tables):
             return f"the automotive part number {number}"
     return None
 

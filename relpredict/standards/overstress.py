@@ -22,6 +22,8 @@ _OWN_HEAT_PATH = frozenset(
     {"winding_rise", "coil_slash_sheet", "radiating_area_in2", "transformer_case", "transformer_weight_lb", IN_HYBRID}
 )
 _THERMAL = frozenset({*HEAT_INPUTS, *_OWN_HEAT_PATH, "rated_temp", "ambient_temp", "theta_ja"})
+# Without one of these, a part is no warmer than its ambient.
+_HEATING = frozenset({*HEAT_INPUTS, *_OWN_HEAT_PATH, *APPLIED_INPUTS})
 
 
 class Temperature(NamedTuple):
@@ -96,7 +98,7 @@ def _known_temperatures(sheet: Worksheet, ambient: Ambient, used: Mapping[str, I
         Temperature("ambient_temp", _first_known(own_ambient, ambient.peak, ambient.powered)),
         Temperature("case_temp", _first_known(sheet.given("case_temp"))),
     ]
-    if _THERMAL.isdisjoint(part.inputs):
+    if _THERMAL.isdisjoint(part.inputs) or _HEATING.isdisjoint(part.inputs):
         return known
     scrap = Worksheet(part, unlisted(sheet.tables))
     if _OWN_HEAT_PATH.isdisjoint(part.inputs):
@@ -132,7 +134,10 @@ def _warn_of_defaults(sheet: Worksheet, reached: float, limit: float, used: Mapp
 
 
 def _first_known(*temps: float | None) -> float:
-    return next((temp for temp in temps if temp is not None), -math.inf)
+    for temp in temps:
+        if temp is not None:
+            return temp
+    return -math.inf
 
 
 def _wording(limit: float, *, is_rating: bool) -> str:

@@ -35,7 +35,7 @@ class Worksheet:
         return name in self.part.inputs
 
     def has_any(self, names: Iterable[str]) -> bool:
-        return any(name in self.part.inputs for name in names)
+        return not self.part.inputs.keys().isdisjoint(names)
 
     def given(self, name: str) -> Any:
         """The part's own value of an input, or None."""

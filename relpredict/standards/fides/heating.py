@@ -35,7 +35,7 @@ def risen(sheet: FidesSheet, rise: float, how: str, *basis: str) -> Heat:
 
 def is_stated(sheet: FidesSheet) -> bool:
     """Whether this part's temperature, or what it follows from, was given."""
-    return any(map(sheet.has_own, HEAT_INPUTS))
+    return sheet.has_any(HEAT_INPUTS) and any(map(sheet.has_own, HEAT_INPUTS))
 
 
 def _as_recorded(sheet: FidesSheet) -> Heat:

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 from relpredict.standards.fides.stresses import (
@@ -93,10 +93,19 @@ class Induction(NamedTuple):
     def factor(self, application: float) -> Factor:
         if self.induced is not None:
             return Factor(self.induced, "pinned", {})
-        symbols = {"pi_placement": self.placement, "pi_application": application}
-        symbols |= {"pi_ruggedising": self.ruggedising, "C_sensitivity": self.sensitivity}
-        base = "({pi_placement} × {pi_application} × {pi_ruggedising})"
-        return Factor(self.value(application), f"{base}^({self.coefficient:g} × ln({{C_sensitivity}}))", symbols)
+        symbols = {
+            "pi_placement": self.placement,
+            "pi_application": application,
+            "pi_ruggedising": self.ruggedising,
+            "C_sensitivity": self.sensitivity,
+        }
+        return Factor(self.value(application), _induced_equation(self.coefficient), symbols)
+
+
+@cache
+def _induced_equation(coefficient: float) -> str:
+    base = "({pi_placement} × {pi_application} × {pi_ruggedising})"
+    return f"{base}^({coefficient:g} × ln({{C_sensitivity}}))"
 
 
 class _PhaseSum(NamedTuple):
