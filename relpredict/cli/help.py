@@ -25,7 +25,7 @@ JOBS = {
     "Improve it": {
         "derate": Listing("Check each part against derating limits.", f"--level --rules --netlist --rail {_BOARD}"),
         "sensitivity": Listing("Rank the assumptions and the changes that matter most.", _BOARD),
-        "sweep": Listing("Tabulate the MTBF over temperature or environment.", f"{_BOARD} --temp-offset --min-mtbf"),
+        "sweep": Listing("Tabulate the MTBF over temperature or environment.", f"{_BOARD} --min-mtbf"),
     },
     "Compare": {
         "diff": Listing("Show what a new revision did to the failure rate.", f"{_BOARD} --max-increase"),
@@ -66,7 +66,7 @@ LISTINGS = {name: listing for job in JOBS.values() for name, listing in job.item
 _COMMON, _OTHER = "Common options", "Other options"
 # An option goes under the first topic that has its name, or a start of it that ends in a dash.
 _TOPICS = {
-    "More conditions": "--std --env --temp --temp-offset --profile --hours",
+    "Conditions": "--std --env --temp --temp-offset --profile --hours",
     "The FMECA": "--by-phase --lifetime",
     "Reuse": "--margin --scenario --cumulative",
     "Planning a test": "--target- --operating- --chamber- --dwell --ramp-",
@@ -75,8 +75,8 @@ _TOPICS = {
     "Merging a prediction": "--prior-",
     "From test to use": "--model --factor --ea --exponent --test- --use- --voltage- --frequency-",
     "Reading the file": "--sheet --variant --column",
-    "Rating the parts": "--library --netlist --rail --method --defaults --board --tables",
-    "Gates": "--min- --max- --allow-incomplete",
+    "Rating the parts": "--library --netlist --rail --method --defaults --board --tables --allow-incomplete",
+    "Gates": "--min- --max-",
     "Output": "--format --output --all --excel",
 }
 

@@ -19,16 +19,21 @@ BomArgument = Annotated[str, typer.Argument(metavar="BOM", help="The bill of mat
 Std = Annotated[str | None, option("--std", "NAME", "mil217 (default), fides (2009), fides2022 or iec61709.")]
 Env = Annotated[
     str | None,
-    option("--env", "ENV", "217F environment: GB (default), GF, GM, NS, NU, AIC, AIF, AUC, AUF, ARW, SF, MF, ML, CL."),
+    option(
+        "--env",
+        "ENV",
+        "217F environment. Ground: GB benign (default), GF fixed, GM mobile. Naval: NS, NU. "
+        "Airborne: AIC, AIF, AUC, AUF, ARW. Space: SF. Missile and cannon: MF, ML, CL.",
+    ),
 ]
 Temp = Annotated[str | None, option("--temp", "°C", "Board ambient. Default: 217F's for --env, or 40 by IEC 61709.")]
 TempOffset = Annotated[str | None, option("--temp-offset", "°C", "Added to the ambient of every phase.")]
 ProfileName = Annotated[
     str | None,
-    option("--profile", "NAME", "A YAML file, or a name that `relpredict profiles` lists. Options beat it."),
+    option("--profile", "NAME", "Conditions from a YAML file, or from `relpredict profiles`. Options override it."),
 ]
-Method = Annotated[str | None, option("--method", "NAME", "stress (default) or count.")]
-Defaults = Annotated[str | None, option("--defaults", "NAME", "handbook (default) or vita51.")]
+Method = Annotated[str | None, option("--method", "NAME", "217F's method: stress (default) or count.")]
+Defaults = Annotated[str | None, option("--defaults", "NAME", "217F's defaults: handbook (default) or vita51.")]
 TablesFolder = Annotated[str | None, option("--tables", "DIR", "Your own tables, laid over the built-in ones.")]
 Hours = Annotated[str | None, option("--hours", "HOURS", "The time for which to give the reliability.")]
 MinMtbf = Annotated[str | None, option("--min-mtbf", "HOURS", "Gate: exit 1 if the MTBF is lower.")]

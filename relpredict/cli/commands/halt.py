@@ -22,7 +22,7 @@ class Chamber:
     chamber_high: Annotated[str | None, option("--chamber-high", "°C", "The hottest step. Default: 200.")] = None
     chamber_grms: Annotated[str | None, option("--chamber-grms", "GRMS", "The highest vibration. Default: 60.")] = None
     dwell: Annotated[str | None, option("--dwell", "MINUTES", "The time at each temperature. Default: 15.")] = None
-    ramp_rate: Annotated[str | None, option("--ramp-rate", "°C/MIN", "Of every change. Default: 60.")] = None
+    ramp_rate: Annotated[str | None, option("--ramp-rate", "°C/MIN", "The ramps' speed. Default: 60.")] = None
     ramp_cycles: Annotated[str | None, option("--ramp-cycles", "N", "The cycles of stage 2. Default: 5.")] = None
 
 

@@ -19,10 +19,10 @@ class Trial:
     """What was tested, and what it is to show."""
 
     device_hours: Annotated[Text, option("--device-hours", "HOURS", "The time on test of all units together.")] = None
-    device_cycles: Annotated[Text, option("--device-cycles", "CYCLES", "The same, in cycles.")] = None
+    device_cycles: Annotated[Text, option("--device-cycles", "CYCLES", "The cycles of all units together.")] = None
     units: Annotated[Text, option("--units", "N", "The number of units on test.")] = None
     test_hours: Annotated[Text, option("--test-hours", "HOURS", "The time on test of each unit.")] = None
-    test_cycles: Annotated[Text, option("--test-cycles", "CYCLES", "The same, in cycles.")] = None
+    test_cycles: Annotated[Text, option("--test-cycles", "CYCLES", "The cycles of each unit.")] = None
     failures: Annotated[Text, option("--failures", "N", "The failures seen, or those that a plan allows.")] = None
     confidence: Annotated[
         Text, option("--confidence", "LEVEL", "One-sided, as 0.9 or 90%. Default: 0.6, and 0.9 for a file.")
@@ -48,12 +48,12 @@ class Stresses:
     test_temp: Annotated[Text, option("--test-temp", "°C", "Temperature in the test; a cycle's highest.")] = None
     use_temp: Annotated[Text, option("--use-temp", "°C", "The same in use.")] = None
     ea: Annotated[Text, option("--ea", "EV", "Activation energy. Fitted if left out and temperatures differ.")] = None
-    exponent: Annotated[Text, option("--exponent", "NUMBER", "Of the humidity, current or swing.")] = None
+    exponent: Annotated[Text, option("--exponent", "NUMBER", "The power of the humidity, current or swing.")] = None
     test_humidity: Annotated[Text, option("--test-humidity", "%", "Peck: relative humidity in the test.")] = None
     use_humidity: Annotated[Text, option("--use-humidity", "%", "The same in use.")] = None
     test_voltage: Annotated[Text, option("--test-voltage", "V", "Voltage in the test.")] = None
     use_voltage: Annotated[Text, option("--use-voltage", "V", "The same in use.")] = None
-    voltage_exponent: Annotated[Text, option("--voltage-exponent", "NUMBER", "Of a power of the voltage.")] = None
+    voltage_exponent: Annotated[Text, option("--voltage-exponent", "NUMBER", "The power of the voltage.")] = None
     voltage_coefficient: Annotated[Text, option("--voltage-coefficient", "1/V", "Eyring: beta.")] = None
     test_current: Annotated[Text, option("--test-current", "J", "Black: current density in the test.")] = None
     use_current: Annotated[Text, option("--use-current", "J", "The same in use, in the same unit.")] = None
