@@ -100,7 +100,7 @@ def test_faults_of_every_stage_come_at_once(cli, write):
         ("--min-mtbf -5", "not above zero"),
         ("--std fides --profile passenger-car --temp 40", "--temp-offset"),
         ("--std fides", "medium-haul-aircraft"),
-        ("-o report.pdf", "names no format"),
+        ("-o report.doc", "names no format"),
         ("--column ref", "no equals sign"),
         ("--evn GB", "--env"),
     ],
