@@ -28,7 +28,7 @@ from relpredict.report.pdf.rows import PAD, SetCell, row_strips
 from relpredict.report.plotting import MOST_BARS, PALETTE, Point, Scale, Trace, drawable
 
 _TICK, _LABEL = Pen(7.5, QUIET), Pen(8)
-_PLOT_HEIGHT, _TOP, _RIGHT_MARGIN, _KEY_WIDTH = 180.0, 6.0, 16.0, 16.0
+_PLOT_HEIGHT, _TOP, _RIGHT_MARGIN, _KEY_WIDTH = 160.0, 6.0, 16.0, 20.0
 _MANY_TRACES = 12
 _GRID = Paint(RULE, thickness=0.3)
 
@@ -53,9 +53,9 @@ def plot(block: Plot, width: float) -> list[Strip]:
             last_label = y
     marks += _upright_lines(figure.x, left, across, _TOP, bottom)
     marks.append(Rectangle(left, _TOP, across, _PLOT_HEIGHT, Paint(QUIET)))
-    crowded = len(figure.traces) > _MANY_TRACES
+    crowded, dashed = len(figure.traces) > _MANY_TRACES, _in_a_used_colour(figure.traces)
     for trace in sorted(figure.traces, key=lambda trace: (trace.mark != "band", bool(trace.name))):
-        marks += _trace(trace, place, faint=crowded and not trace.name)
+        marks += _trace(trace, place, trace.name in dashed, faint=crowded and not trace.name)
     strips = [Strip(bottom, marks, kept=True), *_axis(figure.x, block.x.label, left, across)]
     strips += _legend(figure.traces, left, width)
     if figure.omitted:
@@ -67,7 +67,13 @@ def _pale(colour: str, strength: float) -> str:
     return "#" + Whiter(HexColor(colour), strength).hexval()[2:]
 
 
-def _trace(trace: Trace, place: Callable[[Point], Point], faint: bool = False) -> Iterator[Drawable]:
+def _in_a_used_colour(traces: Sequence[Trace]) -> set[str]:
+    """The names of the lines that come after the palette has run out. Dashes tell them apart."""
+    names = dict.fromkeys(trace.name for trace in traces if trace.name and trace.mark not in ("band", "limit"))
+    return set(list(names)[len(PALETTE) :])
+
+
+def _trace(trace: Trace, place: Callable[[Point], Point], dashed: bool, faint: bool = False) -> Iterator[Drawable]:
     runs = [list(map(place, run)) for run in trace.runs]
     if trace.mark == "band":
         lower, upper = runs
@@ -76,7 +82,7 @@ def _trace(trace: Trace, place: Callable[[Point], Point], faint: bool = False) -
         yield from (Polyline(edge, Paint(_pale(trace.colour, 0.45))) for edge in runs)
         return
     colour = _pale(trace.colour, 0.45) if faint else trace.colour
-    paint = Paint(colour, thickness=0.5 if faint else 1.2, dashes=(4, 3) if trace.mark == "limit" else ())
+    paint = Paint(colour, thickness=0.5 if faint else 1.2, dashes=(3, 2) if dashed or trace.mark == "limit" else ())
     for run in runs:
         if trace.mark != "points":
             yield Polyline(run, paint)
@@ -104,25 +110,25 @@ def _axis(scale: Scale, title: str, left: float, across: float) -> list[Strip]:
 
 def _legend(traces: Sequence[Trace], left: float, width: float) -> list[Strip]:
     rows: list[list[Drawable]] = []
-    x = width
+    x, dashed = width, _in_a_used_colour(traces)
     for trace in {(trace.name, trace.mark): trace for trace in traces if trace.name}.values():
         name = _LABEL.fit(printable(trace.name), width - left - _KEY_WIDTH - PAD)
         needed = _KEY_WIDTH + PAD + _LABEL.width(name)
         if x + needed > width:
             rows.append([])
             x = left
-        rows[-1] += [*_key(trace, x, 7), Writing([name], x + _KEY_WIDTH + PAD, 10, _LABEL)]
+        rows[-1] += [*_key(trace, x, 7, trace.name in dashed), Writing([name], x + _KEY_WIDTH + PAD, 10, _LABEL)]
         x += needed + 4 * PAD
     return [Strip(12, marks) for marks in rows]
 
 
-def _key(trace: Trace, x: float, y: float) -> list[Drawable]:
+def _key(trace: Trace, x: float, y: float, dashed: bool) -> list[Drawable]:
     """A sample of how a series is drawn."""
     if trace.mark in ("band", "bar"):
         fill = _pale(trace.colour, 0.18) if trace.mark == "band" else trace.colour
         return [Rectangle(x, y - 3, _KEY_WIDTH, 6, Paint(fill=fill))]
     run = [(x + _KEY_WIDTH / 2, y)] if trace.mark == "points" else [(x + 2, y), (x + _KEY_WIDTH - 2, y)]
-    return list(_trace(trace._replace(runs=[run]), lambda point: point))
+    return list(_trace(trace._replace(runs=[run]), lambda point: point, dashed))
 
 
 def _remark(text: str, width: float) -> list[Strip]:

@@ -11,6 +11,7 @@ from relpredict.report.pdf.rows import PAD
 # In units of the type's size: a word wider than the first may be broken, and prose needs the second to be read.
 _WIDEST_WORD, _NARROWEST_PROSE = 13.0, 9.0
 _MOST_HEADING_LINES = 3
+_USUAL_GAP, _WIDEST_GAP = 5.0, 30.0
 _REGULAR, _BOLD = Pen(1), Pen(1, bold=True)
 
 
@@ -38,17 +39,38 @@ def least_width(columns: Sequence[ColumnNeeds], size: float) -> float:
     return sum(column.least * size + 2 * PAD for column in columns)
 
 
-def column_widths(columns: Sequence[ColumnNeeds], size: float, width: float) -> list[float]:
-    """Each column gets its least. The rest goes to those that wrap, the more to one that holds more text."""
-    widths = [column.least * size + 2 * PAD for column in columns]
+def column_places(columns: Sequence[ColumnNeeds], size: float, width: float) -> list[tuple[float, float]]:
+    """The left edge and the width of each column, with gaps between them where there is room."""
+    gaps = max(len(columns) - 1, 1)
+    spare = width - least_width(columns, size)
+    widths = _widths(columns, size, spare - min(spare / 4, _USUAL_GAP * gaps))
+    gap = min((width - sum(widths)) / gaps, _WIDEST_GAP)
+    stretch = (width - sum(widths) - gap * (len(columns) - 1)) / len(columns)
+    places, x = [], 0.0
+    for each in widths:
+        places.append((x, each + stretch))
+        x += each + stretch + gap
+    return places
+
+
+def _widths(columns: Sequence[ColumnNeeds], size: float, spare: float) -> list[float]:
+    """Each column gets its least. What is `spare` goes to those that wrap, the more to one that holds more text."""
+    widths = [least_width([column], size) for column in columns]
     wanted = [(column.full - column.least) * size for column in columns]
     weights = [math.sqrt(column.mean) + 0.1 for column in columns]
-    spare, weight_left = width - sum(widths), sum(weights)
+    weight_left = sum(weights)
     for index in sorted(range(len(columns)), key=lambda index: wanted[index] / weights[index]):
         given = min(wanted[index], spare * weights[index] / weight_left)
         widths[index] += given
         spare, weight_left = spare - given, weight_left - weights[index]
-    return [each + spare / len(widths) for each in widths]
+    return widths
+
+
+def matrix_places(columns: Sequence[ColumnNeeds], size: float, width: float) -> list[tuple[float, float]]:
+    """The column that names the rows, then boxes of one size."""
+    first = min(columns[0].full * size + 4 * PAD, width / 5)
+    box = (width - first) / max(len(columns) - 1, 1)
+    return [(0.0, first), *((first + index * box, box) for index in range(len(columns) - 1))]
 
 
 def column_groups(columns: Sequence[ColumnNeeds], size: float, width: float) -> list[list[int]]:

@@ -5,7 +5,6 @@ from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
 from defusedxml.ElementTree import fromstring
-from reportlab.graphics.shapes import Path
 from reportlab.graphics.svgpath import SvgPath
 from reportlab.pdfgen.canvas import Canvas
 
@@ -124,6 +123,8 @@ def _mark(tag: str, element: Element, left: float, top: float, scale: float) -> 
         return DrawnMark(box, y - 1, y + box.height + 1, bool(fill))
     if tag == "circle":
         return DrawnMark(dot(x, y, length("r"), paint), y - length("r") - 1, y + length("r") + 1, solid=True)
-    path: Path = SvgPath(element.attrib["d"], fillColor=None)
+    path = SvgPath(element.attrib["d"], fillColor=None)
     points = [(top if index % 2 else left) + scale * value for index, value in enumerate(path.points)]
-    return DrawnMark(Outline(path.operators, points, paint), min(points[1::2]) - 1, max(points[1::2]) + 1, bool(fill))
+    return DrawnMark(
+        Outline(list(map(int, path.operators)), points, paint), min(points[1::2]) - 1, max(points[1::2]) + 1, bool(fill)
+    )

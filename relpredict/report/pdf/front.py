@@ -27,7 +27,7 @@ from relpredict.report.pdf.pages import PageFormat
 _TITLE, _SUBTITLE, _CAPTION, _ENTRY = Pen(18, bold=True), Pen(10, QUIET), Pen(SMALLEST, QUIET), Pen(10)
 _RUNNING = Pen(7.5, QUIET)
 _PAD, _CAPTION_HEIGHT, _ROOM_TO_SIGN = 6.0, 12.0, 12.0
-# Of the title block's width. The date lies under the date, and the signatures under the revision.
+# The widths of the boxes in a row of two and in a row of three, as shares of the title block's.
 _SHARES = ((0.6, 0.4), (0.4, 0.4, 0.2))
 
 
@@ -68,16 +68,16 @@ class ContentsLine(NamedTuple):
     indent: float
     width: float
     pen: Pen
-    index: int
+    heading: int
     pages: Mapping[int, int]
 
     def draw(self, canvas: Canvas) -> None:
-        page, y = str(self.pages[self.index]), self.pen.size
+        page, y = str(self.pages[self.heading]), self.pen.size
         start, end = self.indent + self.pen.width(self.text) + 4, self.width - self.pen.width(page) - 4
         Writing([self.text], self.indent, y, self.pen).draw(canvas)
         Polyline([(start, y), (end, y)], Paint(RULE, thickness=0.6, dashes=(0.6, 2))).draw(canvas)
         Writing([page], self.width, y, self.pen, RIGHT).draw(canvas)
-        canvas.linkRect("", f"heading{self.index}", (0, -self.pen.leading, self.width, 0), relative=1)
+        canvas.linkRect("", f"heading{self.heading}", (0, -self.pen.leading, self.width, 0), relative=1)
 
 
 def contents(headings: Sequence[tuple[int, str]], pages: Mapping[int, int], width: float) -> list[Strip]:

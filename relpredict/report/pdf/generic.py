@@ -3,6 +3,7 @@
 import io
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import fields, is_dataclass, replace
+from typing import Any
 
 from reportlab import rl_config
 from reportlab.pdfgen.canvas import Canvas
@@ -49,8 +50,10 @@ def _texts(value: object) -> Iterator[str]:
 
 def _write(document: Document, pages: Sequence[PrintedPage]) -> bytes:
     file = io.BytesIO()
+    # Starting in our own font keeps ReportLab from naming one that is not embedded.
+    font: Any = prose.BODY.font
     # An invariant file holds no time of writing, so that the same input gives the same bytes.
-    canvas = Canvas(file, invariant=True, pageCompression=True, initialFontName=prose.BODY.font, lang="en")
+    canvas = Canvas(file, invariant=True, pageCompression=True, initialFontName=font, lang="en")
     canvas.setTitle(clean(document.title))
     canvas.setSubject(clean(document.subtitle))
     canvas.setAuthor(clean(document.title_block.author))

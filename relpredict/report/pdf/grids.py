@@ -1,13 +1,12 @@
 """A table as strips."""
 
 from collections.abc import Sequence
-from itertools import accumulate
 
 from relpredict.report.document import Grid, Heading
 from relpredict.report.drawing.svg import INK, PLAIN, QUIET
 from relpredict.report.formatting import cell_text
 from relpredict.report.pdf import prose
-from relpredict.report.pdf.columns import column_groups, column_needs, column_widths, least_width
+from relpredict.report.pdf.columns import column_groups, column_needs, column_places, least_width, matrix_places
 from relpredict.report.pdf.lettering import SMALLEST, Pen, printable
 from relpredict.report.pdf.marks import (
     ACCENT,
@@ -28,6 +27,7 @@ from relpredict.report.pdf.rows import PAD, PAD_ABOVE, SetCell, row_strips
 _SIZES = (8.0, 7.5, SMALLEST)
 _NOTE = Pen(SMALLEST, QUIET)
 _NOTE_INDENT = 10.0
+_SHORT_TABLE = 6  # so many rows stay on one page
 _BAR_LENGTH = 7.0  # in units of the type's size
 
 
@@ -54,25 +54,22 @@ class GridSetter:
         groups = column_groups(self._needs, size, width)
         strips = []
         for number, group in enumerate(groups, 1):
-            part = f"columns part {number} of {len(groups)}" if len(groups) > 1 else ""
+            part = f"part {number} of {len(groups)}" if len(groups) > 1 else ""
             if part:
-                strips += [*prose.text_strips(part.capitalize(), prose.SMALL, width, space=8 * (number > 1))]
-                strips[-1].kept = True
+                strips += _caption(f"The columns, {part}", width)
             strips += self._part(group, size, width, part, with_notes=number == 1)
         return strips
 
     def _part(self, group: Sequence[int], size: float, width: float, part: str, with_notes: bool) -> list[Strip]:
-        widths = column_widths([self._needs[index] for index in group], size, width)
-        if self._grid.matrix and len(group) > 1:
-            first = min(widths[0], width / 5)
-            widths = [first, *[(width - first) / (len(group) - 1)] * (len(group) - 1)]
+        place = matrix_places if self._grid.matrix else column_places
+        places = place([self._needs[index] for index in group], size, width)
         columns = [
             SetCell("", x, each, Pen(size), self._alignment(index))
-            for index, x, each in zip(group, accumulate([0.0, *widths]), widths, strict=False)
+            for index, (x, each) in zip(group, places, strict=True)
         ]
         head = self._head(group, columns)
         again = ", ".join(filter(None, [prose.SMALL.fit(printable(self._grid.title), width / 2), part, "continued"]))
-        repeated = [*prose.text_strips(again[0].upper() + again[1:], prose.SMALL, width), Strip(2), *head]
+        repeated = [*_caption(again if self._grid.title else again.capitalize(), width), *head]
         body = []
         for row in range(len(self._grid.rows)):
             note = self._grid.notes[row] if with_notes and self._grid.notes else ""
@@ -83,7 +80,8 @@ class GridSetter:
             body += strips
         for strip in body:
             strip.head = repeated
-        return [*head, *keep_ends(body, len(body) if self._grid.matrix else 3)]
+        is_short = len(self._grid.rows) <= _SHORT_TABLE
+        return [*head, *keep_ends(body, len(body) if is_short else 3)]
 
     def _alignment(self, index: int) -> float:
         if self._grid.matrix:
@@ -120,10 +118,16 @@ class GridSetter:
     def _bar(self, row: int, index: int, cell: SetCell) -> list[Rectangle]:
         """A share's bar, left of its percentage, where the column has room for one."""
         share, size = self._grid.rows[row][index], cell.pen.size
-        room = cell.width - 6 * PAD - self._needs[index].least * size
+        room = cell.width - 4 * PAD - cell.pen.width("100.0 %")
         if not isinstance(share, float | int) or not share > 0 or room < 2 * size:
             return []
-        return [Rectangle(cell.x + 4 * PAD, PAD_ABOVE + 0.4 * size, room * min(share, 1), size / 2, Paint(fill=ACCENT))]
+        return [Rectangle(cell.x + PAD, PAD_ABOVE + 0.4 * size, room * min(share, 1), size / 2, Paint(fill=ACCENT))]
+
+
+def _caption(text: str, width: float) -> list[Strip]:
+    strips = prose.text_strips(text, prose.SMALL, width, space=8)
+    strips[-1].kept = True
+    return [*strips, Strip(2, kept=True)]
 
 
 def _note(text: str, width: float) -> list[Strip]:

@@ -12,7 +12,7 @@ from relpredict.report.pdf.pages import PageFiller, PageFormat, PrintedPage, pag
 
 # A report of more pages than this has a table of contents.
 SHORT_REPORT = 6
-_SPACE, _SPACE_UNDER_HEADING, _ROOM_FOR_HEADINGS = 8.0, 4.0, 70.0
+_SPACE, _SPACE_UNDER_HEADING, _ROOM_FOR_HEADINGS = 7.0, 4.0, 70.0
 
 Setter = Callable[[PageFormat], list[Strip]]
 

@@ -1,7 +1,7 @@
 """Headings, paragraphs and labelled values as strips."""
 
+import math
 from collections.abc import Sequence
-from itertools import groupby
 
 from relpredict.report.document import Fact, Facts, Paragraph
 from relpredict.report.drawing.svg import INK, QUIET
@@ -11,7 +11,7 @@ from relpredict.report.pdf.marks import TINT, TONES, Drawable, Paint, Rectangle,
 from relpredict.report.pdf.rows import PAD, SetCell, row_strips
 
 BODY, SMALL = Pen(9), Pen(8, QUIET)
-_HEADINGS = {1: Pen(13, bold=True), 2: Pen(10.5, bold=True), 3: Pen(9, bold=True)}
+_HEADINGS = {1: Pen(12, bold=True), 2: Pen(10, bold=True), 3: Pen(9, bold=True)}
 _FIGURE, _TILE_HEIGHT, _TILE_PAD, _MOST_TILES = Pen(14, bold=True), 42, 8, 4
 
 
@@ -41,16 +41,11 @@ def paragraph(block: Paragraph, width: float) -> list[Strip]:
 
 def facts(block: Facts, width: float) -> list[Strip]:
     """A headline's figures are large, side by side. Its longer values, and all other facts, are a list."""
-    tile = width / _MOST_TILES
-    strips = []
-    for is_large, group in groupby(block.facts, lambda fact: block.headline and _fits_tile(fact, width / 3)):
-        found = list(group)
-        if not is_large:
-            strips += _listed(found, width)
-            continue
-        most = _MOST_TILES if all(_fits_tile(fact, tile) for fact in found) else 3
-        for start in range(0, len(found), most):
-            strips.append(_tiles(found[start : start + most], width / min(most, len(found))))
+    large = [fact for fact in block.facts if block.headline and fact.tone != "quiet" and _fits_tile(fact, width / 3)]
+    most = _MOST_TILES if all(_fits_tile(fact, width / _MOST_TILES) for fact in large) else 3
+    across = math.ceil(len(large) / math.ceil(len(large) / most)) if large else 1
+    strips = [_tiles(large[start : start + across], across, width) for start in range(0, len(large), across)]
+    strips += _listed([fact for fact in block.facts if fact not in large], width)
     return keep_ends(strips, 3)
 
 
@@ -63,19 +58,19 @@ def _fits_tile(fact: Fact, width: float) -> bool:
     return max(value, SMALL.width(printable(fact.label))) <= width - 2 * _TILE_PAD
 
 
-def _tiles(found: Sequence[Fact], width: float) -> Strip:
-    marks: list[Drawable] = [Rectangle(0, 0, width * len(found), _TILE_HEIGHT, Paint(fill=TINT))]
+def _tiles(found: Sequence[Fact], across: int, width: float) -> Strip:
+    marks: list[Drawable] = [Rectangle(0, 0, width, _TILE_HEIGHT, Paint(fill=TINT))]
     for index, fact in enumerate(found):
-        x, figure = index * width + _TILE_PAD, _figure(fact)
+        x, figure = index * width / across + _TILE_PAD, _figure(fact)
         marks.append(Writing([printable(fact.label)], x, 14, SMALL))
         marks.append(Writing([figure], x, 32, _FIGURE._replace(colour=TONES[fact.tone])))
         marks.append(Writing([printable(fact.unit)], x + _FIGURE.width(figure + " "), 32, SMALL))
-    return Strip(_TILE_HEIGHT + 2, marks, kept=True)
+    return Strip(_TILE_HEIGHT + 2, marks)
 
 
 def _listed(found: Sequence[Fact], width: float) -> list[Strip]:
     pen = Pen(8.5, QUIET)
-    widest = max(pen.width(printable(fact.label)) for fact in found)
+    widest = max((pen.width(printable(fact.label)) for fact in found), default=0)
     left = min(max(widest + 4 * PAD, width / 5), width * 0.4)
     strips = []
     for fact in found:
