@@ -216,7 +216,7 @@ def test_a_prediction_imports_no_heavy_library(samples, options):
     done = subprocess.run([sys.executable, "-c", script, samples / "controller.xlsx", *options], capture_output=True)
     loaded = set(done.stdout.decode().split())
     assert "relpredict.report.terminal" in loaded
-    assert not loaded & {"pandas", "numpy", "scipy", "openpyxl", "jinja2", "xlsxwriter"}
+    assert not loaded & {"pandas", "numpy", "scipy", "openpyxl", "jinja2", "xlsxwriter", "reportlab", "PIL"}
 
 
 def test_a_stray_word_in_a_cad_tools_column_is_a_warning(cli, write):

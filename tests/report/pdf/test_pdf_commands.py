@@ -10,7 +10,7 @@ import pytest
 import relpredict
 
 ROOT = Path(__file__).parents[3]
-CHINESE = "ref,value,description\nR1,10k,贴片电阻 resistor\n"
+CHINESE = "ref,value,description\nR1,10k 贴片电阻,resistor\n"
 COMMANDS = [
     "predict payload.csv",
     "explain controller.csv C5",
