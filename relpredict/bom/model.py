@@ -1,7 +1,6 @@
 """A BOM as rows, before anything is known about its parts."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from relpredict.core.files import Source
@@ -56,8 +55,7 @@ class Skipped(NamedTuple):
     text: str
 
 
-@dataclass(frozen=True, slots=True)
-class Bom:
+class Bom(NamedTuple):
     source: Source
     label: str  # the file as faults name it
     columns: tuple[Column, ...]
@@ -71,7 +69,7 @@ class Bom:
     # A library may know a part by a number in an ignored column. These give each such column's index and header, and
     # the file's cells by row number.
     ignored_columns: tuple[tuple[int, str], ...] = ()
-    file_rows: Mapping[int, Sequence[str]] = field(default_factory=dict)
+    file_rows: Mapping[int, Sequence[str]] = {}
 
 
 def warning(topic: str, text: str) -> Note:

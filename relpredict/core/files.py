@@ -8,6 +8,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
+from typing import NamedTuple
 
 from relpredict.core.errors import Fault, InputError, nearest
 
@@ -18,8 +19,7 @@ MEGABYTE = 1_000_000
 _WRITE_BUFFER = 65_536
 
 
-@dataclass(frozen=True, slots=True)
-class Source:
+class Source(NamedTuple):
     """A file that a result was computed from. `role` is bom, profile, library, tables, system or data."""
 
     role: str

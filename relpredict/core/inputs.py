@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
 from enum import StrEnum
 from functools import cache
 from typing import NamedTuple
@@ -62,8 +61,7 @@ class Input(NamedTuple):
     basis: tuple[str, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
-class InputSpec:
+class InputSpec(NamedTuple):
     """A column of the product's own. `kind` is number, integer, fraction, flag or text."""
 
     name: str

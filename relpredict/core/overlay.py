@@ -1,7 +1,6 @@
 """A user's own table files, checked against the built-in ones and laid over them row by row."""
 
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import replace
 from itertools import islice
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -50,7 +49,7 @@ def load_overlay(folder: str, faults: Faults) -> Tables:
             except InputError as error:
                 faults.add(*error.faults)
                 continue
-            sources[file_id] = replace(source, name=f"{file_id}{path.suffix}")
+            sources[file_id] = source._replace(name=f"{file_id}{path.suffix}")
             own += _read_file(file_id, Section(data, faults, str(path)))
     tables = Tables({each.table.id: each.table for each in own}, tuple(sources.values()))
     unfit = [fault for each in own for fault in _unfit_entries(each, tables)]
@@ -117,7 +116,7 @@ def _lay_over(shipped: Table, entry: Section, version: str) -> _OwnTable:
         # The rows that stay built in are no better evidenced than before.
         evidence = max(evidence, shipped.evidence, key=EVIDENCE_LEVELS.index)
         source += f"; other rows: {shipped.source}"
-    table = replace(shipped, version=version, source=source, evidence=evidence, data={**shipped.data, **data})
+    table = shipped._replace(version=version, source=source, evidence=evidence, data={**shipped.data, **data})
     return _OwnTable(table, given, list(data))
 
 

@@ -5,9 +5,8 @@ either `values` (name: value) or `columns` with `rows` (name: one cell per colum
 """
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
 from functools import cache
-from typing import Any, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 from relpredict.core.files import Source, data_folder
 from relpredict.core.table_cache import load_shipped
@@ -18,8 +17,7 @@ T = TypeVar("T")
 TableData = Mapping[Any, Any]
 
 
-@dataclass(frozen=True, slots=True)
-class Table:
+class Table(NamedTuple):
     """A table with its provenance. None in its `data` is a value that is not available."""
 
     id: str

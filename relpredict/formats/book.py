@@ -4,9 +4,8 @@ import hashlib
 import os
 import re
 from collections.abc import Callable, Collection, Iterator
-from dataclasses import dataclass
 from itertools import count
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from relpredict.core.errors import BadValue, Fault, InputError
 from relpredict.core.files import Source, StrPath, read_file
@@ -25,8 +24,7 @@ _BARE_STREAM = re.compile(rb"\x09(?:\0\x04|[\x02\x04]\x06|\x08[\x08\x10])\0")
 _WEB_ARCHIVE = re.compile(rb"(?i)\W{0,9}(?:[a-z-]+:.*\n(?:[ \t].*\n)*)*?content-type:\s*(?:multipart/|text/html)")
 
 
-@dataclass(frozen=True, slots=True)
-class Book:
+class Book(NamedTuple):
     """A file without sheets has one, whose name is empty."""
 
     source: Source

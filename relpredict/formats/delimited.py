@@ -12,7 +12,6 @@ from relpredict.core.errors import Fault, InputError
 from relpredict.formats.aligned_text import aligned_header, read_aligned, read_spaced
 from relpredict.formats.known_words import is_header_name
 from relpredict.formats.limits import MAX_CELL_LENGTH, MAX_CELLS, MAX_COLUMNS, MAX_ROWS, cell_too_long, check_size
-from relpredict.formats.scan import SheetScan, TextRun, shown_table
 from relpredict.formats.table import CellTable, indents_of, make_sheet
 
 if TYPE_CHECKING:
@@ -242,6 +241,8 @@ def _cells_despite_quote(
 
 def _read_drawn(text: str, label: str) -> CellTable:
     """A Markdown table, or a report ruled with bars."""
+    from relpredict.formats.scan import SheetScan, TextRun, shown_table
+
     rows: list[list[str]] = []
     scan = SheetScan()
     for line in text.split("\n"):

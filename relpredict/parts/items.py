@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping, Sequence
 from functools import cache
-from string import digits
 from typing import TYPE_CHECKING, NamedTuple
 
 from relpredict.bom.model import Bom, Row
@@ -26,6 +25,8 @@ from relpredict.parts.types import family_of
 if TYPE_CHECKING:
     from relpredict.parts.libraries.export_lookup import ExportLookup
     from relpredict.parts.libraries.export_table import ExportRow
+
+_DIGITS = "0123456789"
 
 
 class _MadePart(NamedTuple):
@@ -52,7 +53,7 @@ def make_items(bom: Bom, library: Library, tables: Tables, faults: Faults) -> tu
         spare_numbers = maker.lookup.spare_numbers(row) if maker.lookup else ()
         if len(row.refs) == 1 and not library.has_designators:
             # A short cut for the usual row of a long BOM, where every further call shows in the time.
-            part, bad_cells = maker.make(row.cells, spare_numbers, maker.prefix(row.refs[0].rstrip(digits)), ())
+            part, bad_cells = maker.make(row.cells, spare_numbers, maker.prefix(row.refs[0].rstrip(_DIGITS)), ())
             items.append(Item(row.number, row.refs, row.qty, part, row.not_fitted, row.assembly, row.notes))
         else:
             shares = []
@@ -88,7 +89,7 @@ class _PartMaker:
         """A row's designators, grouped by what they say about their part. There is always at least one group."""
         groups: dict[_Designation, list[str]] = {}
         for ref in refs:
-            designation = self.prefix(ref.rstrip(digits)), self.library.for_designator(ref)
+            designation = self.prefix(ref.rstrip(_DIGITS)), self.library.for_designator(ref)
             groups.setdefault(designation, []).append(ref)
         return groups or {("", ()): []}
 

@@ -2,8 +2,7 @@
 
 import os
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, TypeAlias
+from typing import TYPE_CHECKING, NamedTuple, TypeAlias
 
 from relpredict.bom.model import Bom
 from relpredict.bom.read import read_bom
@@ -29,8 +28,7 @@ if TYPE_CHECKING:
 BomSource: TypeAlias = "StrPath | pandas.DataFrame"
 
 
-@dataclass(frozen=True)
-class Board:
+class Board(NamedTuple):
     """`items` hold what the BOM, the libraries, recognition and the netlist say. Rating adds a profile's values."""
 
     bom: Bom
@@ -78,7 +76,7 @@ def load_board(
     if options.get("rails"):
         faults.add(Fault("there is no netlist for these rails", "Add --netlist FILE.", column="--rail"))
     elif settings.rails:
-        return replace(board, warnings=(*board.warnings, "the profile's rails are not used without --netlist"))
+        return board._replace(warnings=(*board.warnings, "the profile's rails are not used without --netlist"))
     return board
 
 
@@ -118,4 +116,4 @@ def _with_circuit(
     items, warnings = with_voltages(board.items, circuit)
     sources = (*board.sources, *(netlist.sources if path else ()))
     all_warnings = (*board.warnings, *circuit.warnings, *warnings)
-    return replace(board, items=items, sources=sources, warnings=all_warnings, circuit=circuit)
+    return board._replace(items=items, sources=sources, warnings=all_warnings, circuit=circuit)

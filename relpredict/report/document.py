@@ -6,7 +6,7 @@ apart by their `kind`.
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import ClassVar, Literal
+from typing import ClassVar, Literal, NamedTuple
 
 from relpredict.core.title_block import BLANK, TitleBlock
 
@@ -30,8 +30,7 @@ class Paragraph:
     verbatim: bool = False
 
 
-@dataclass(frozen=True)
-class Fact:
+class Fact(NamedTuple):
     label: str
     value: Cell
     style: Style = "text"
@@ -49,8 +48,7 @@ class Facts:
     headline: bool = False
 
 
-@dataclass(frozen=True)
-class Heading:
+class Heading(NamedTuple):
     """The head of a table's column."""
 
     label: str
@@ -81,8 +79,7 @@ class Grid:
         return self.tones[row] if self.tones else "plain"
 
 
-@dataclass(frozen=True)
-class Series:
+class Series(NamedTuple):
     """A band fills from `y` to `y_high`. A limit is a dashed line."""
 
     name: str
@@ -92,8 +89,7 @@ class Series:
     y_high: Sequence[float] = ()
 
 
-@dataclass(frozen=True)
-class Axis:
+class Axis(NamedTuple):
     """`ticks` are (position, label), for a scale of one's own such as probability paper."""
 
     label: str

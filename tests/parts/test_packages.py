@@ -1,7 +1,5 @@
 """Expected packages are what each outline's name means."""
 
-from dataclasses import replace
-
 import pytest
 
 from relpredict.core.tables import Tables
@@ -86,7 +84,7 @@ def test_a_land_pattern_of_no_known_kind_still_shows_its_mounting(recognise):
 
 def test_a_size_that_a_users_table_lacks_leaves_a_chip_without_a_size():
     table = Tables().table("parts/footprints.sizes")
-    tables = Tables({table.id: replace(table, data={**table.data, "chip": "0805=2012"})})
+    tables = Tables({table.id: table._replace(data={**table.data, "chip": "0805=2012"})})
     [package] = PackageReader(RecognitionRules(tables)).in_footprint("603")
     assert (package.kind, package.length) == ("chip", None)
 

@@ -1,7 +1,5 @@
 """Expected figures follow from each maker's ordering code."""
 
-from dataclasses import replace
-
 import pytest
 
 from relpredict.core.inputs import input_specs
@@ -139,7 +137,7 @@ def test_every_rule_leads_to_a_known_type_code_and_input():
 def test_a_piece_that_its_rule_cannot_read_gives_no_fact():
     table = Tables().table("parts/numbering.schemes")
     row = {"type": "capacitor", "starts": "ZZ", "pattern": r"ZZ<volts:\w+>-<pins:\w+>", "also": ""}
-    rules = RecognitionRules(Tables({table.id: replace(table, data={"own": row})}))
+    rules = RecognitionRules(Tables({table.id: table._replace(data={"own": row})}))
     schemes = Schemes(rules, "numbering.schemes")
     assert next(schemes.matches("ZZ6R3-4")).facts == {"pins": 4}
     assert next(schemes.matches("ZZ16-AB")).facts == {"rated_voltage": 16}

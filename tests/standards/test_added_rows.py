@@ -14,7 +14,7 @@ from tests.standards.mil217.rating import part
 
 def rater_with(table_id, row, value, **options):
     table = shipped_table(table_id)
-    tables = Tables({table_id: replace(table, data={**table.data, row: value})})
+    tables = Tables({table_id: table._replace(data={**table.data, row: value})})
     return make_rater(replace(checked_settings(**options), tables=tables))
 
 

@@ -71,14 +71,15 @@ class Vocabulary:
         for table in ("words.types", "words.weak"):
             for target, row in rules[table].items():
                 for tier in _TIERS:
-                    self._learn(row.get(tier, ""), _Meaning(target, tier))
+                    if row.get(tier):
+                        self._learn(row[tier], _Meaning(target, tier))
         self._learn(" ".join(rules.lists["not_words"]), _Meaning("", "kinds"))
         for name, words in rules["words.details"].items():
             for word, value in pairs(words).items():
                 self._learn(word, _Meaning(name, "detail", value))
 
     def _learn(self, words: str, meaning: _Meaning) -> None:
-        for word in map(_unaccented, words.casefold().split()):
+        for word in _unaccented(words.casefold()).split():
             joined = word.replace("-", "")
             self._phrases.setdefault(joined, []).append(meaning)
             if word.startswith("*"):

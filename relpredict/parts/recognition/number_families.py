@@ -14,6 +14,8 @@ from relpredict.parts.types import family_of
 # A second source puts up to this many letters of its own before a common number, as in LBAT54 or NSVBAS21.
 MOST_MAKER_LETTERS = 4
 _BEGINNING = Regex(r"([^\s#@?$!=]+)([^\s=]*)=?(\S*)")
+_AFTER_LITERAL = Regex("[#@?$!=]")
+_START = 3  # how many characters of a literal its beginning is filed under
 _WILDCARDS: dict[str, Callable[[str], bool]] = {
     "#": str.isdigit,
     "@": str.isalpha,
@@ -65,7 +67,9 @@ class NumberFamilies:
         self._unparsed: dict[str, list[tuple[str, str]]] = defaultdict(list)
         for target, beginnings in rules["part-numbers.families"].items():
             for beginning in beginnings.split():
-                start = beginning[0] if beginning[1:2] in "#@?$!=" else beginning[:2]
+                start = beginning[:_START]
+                if not start.isalnum():
+                    start = _AFTER_LITERAL.split(start)[0]
                 self._unparsed[start].append((beginning, target))
         self._by_literal = cache(self._parse)
 
@@ -82,7 +86,7 @@ class NumberFamilies:
 
     def fitting(self, number: str) -> list[Beginning]:
         """The beginnings that an upper-case number fits, the closest first."""
-        options = [one for start in accumulate(number) for one in self._by_literal(start[:2]).get(start, ())]
+        options = [one for start in accumulate(number) for one in self._by_literal(start[:_START]).get(start, ())]
         fitting = [one for one in options if one.shape_fits(number)]
         return sorted(fitting, key=lambda one: (-one.closeness, -len(one.literal)))
 

@@ -32,6 +32,11 @@ class OrderingCodes:
 
     def __init__(self, rules: RecognitionRules) -> None:
         self._rules = rules
+        self._schemes = cache(self._with_starts)
+
+    def _with_starts(self, table: str) -> list[tuple[tuple[str, ...], Mapping[str, str]]]:
+        rows = self._rules.on_demand(f"ordering-codes.{table}").values()
+        return [(tuple(row["starts"].split() or [""]), row) for row in rows]
 
     def of_ic(self, numbers: Sequence[str]) -> OrderedPackage:
         """The first of a line's upper-case numbers that spells its package, or else the first of a well-known part."""
@@ -56,15 +61,20 @@ class OrderingCodes:
                 pins = int(count)
             if not outline and not code.isdigit():
                 outline = code
+            if outline and pins:
+                break
         return OrderedPackage(number, outline, pins, self._offered(number))
 
     def _matches(self, table: str, number: str) -> Iterator[tuple[str, str]]:
         """For each scheme that the number fits, the meaning of its code and its digits of pins, or empty text."""
         number = re.sub(self._rules.on_demand("ordering-codes.packing")["endings"], "", number)
-        for row in self._rules.on_demand(f"ordering-codes.{table}").values():
-            if not number.startswith(tuple(row["starts"].split()) or ""):
+        for starts, row in self._schemes(table):
+            if not number.startswith(starts):
                 continue
             codes = self._rules["footprints.drawings"]["codes"] if row["codes"] == "drawings" else row["codes"]
+            # Compiling is slow, and is spared where an IC's scheme could give neither a code nor pins.
+            if table == "ics" and "<pins:" not in row["pattern"] and not any(code in number for code in pairs(codes)):
+                continue
             if match := _compiled(row["pattern"], codes).match(number):
                 pieces = match.groupdict("")
                 digits = pieces.get("pins", "")

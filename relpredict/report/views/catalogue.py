@@ -1,7 +1,7 @@
 """The tables, the part types and the inputs, for looking up."""
 
 from collections.abc import Sequence
-from dataclasses import asdict, replace
+from dataclasses import replace
 from functools import partial
 
 from relpredict.analysis.catalogue import TypeEntry
@@ -88,4 +88,4 @@ def input_list() -> Report:
     specs = input_specs().values()
     rows = [(spec.name, spec.unit, spec.meaning) for spec in specs]
     grid = Grid("", [Heading("Column"), Heading("Unit"), Heading("Meaning")], rows)
-    return _report("inputs", [asdict(spec) for spec in specs], "Input columns", [grid])
+    return _report("inputs", [spec._asdict() for spec in specs], "Input columns", [grid])

@@ -1,6 +1,5 @@
 """The changes between two boards."""
 
-from dataclasses import replace
 from functools import partial
 
 from relpredict.analysis.diff import Diff, Result
@@ -59,7 +58,7 @@ def _side(label: str, result: Result) -> list[Fact]:
         facts.append(sureness.range_fact(LikelyRange.from_dict(likely), f"{label}, likely range"))
     if vita := total.get("vita51"):
         for fact in sureness.vita_facts(VitaTotal(vita["fit"], vita["exact"])):
-            facts.append(replace(fact, label=fact.label.replace("By", f"{label}, by")))
+            facts.append(fact._replace(label=fact.label.replace("By", f"{label}, by")))
     return facts
 
 
