@@ -1,6 +1,7 @@
 """Block diagrams and fault trees as strips. This reads only the SVG that `report/drawing/` writes."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from math import inf
 from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
@@ -10,11 +11,13 @@ from reportlab.pdfgen.canvas import Canvas
 
 from relpredict.report.document import Drawing
 from relpredict.report.drawing.svg import INK
+from relpredict.report.formatting import shorten
+from relpredict.report.pdf import prose
 from relpredict.report.pdf.lettering import SMALLEST, Pen, printable
 from relpredict.report.pdf.marks import CENTRE, LEFT, RIGHT, Drawable, Paint, Rectangle, Strip, Writing, dot
 
-# Points to a pixel: at the least, a drawing's small print has the smallest size of type.
-_USUAL_SCALE, _LEAST_SCALE = 0.75, 0.7
+# Points to a pixel: at the least, the text in a box has the smallest size of type.
+_USUAL_SCALE, _LEAST_SCALE = 0.75, 0.64
 _ANCHORS = {"start": LEFT, "middle": CENTRE, "end": RIGHT}
 # What ReportLab's four operators of a path are called, and how many numbers each takes.
 _OPERATORS = (("moveTo", 2), ("lineTo", 2), ("curveTo", 6), ("close", 0))
@@ -39,12 +42,17 @@ class Outline(NamedTuple):
 
 
 class DrawnMark(NamedTuple):
-    """A mark with the heights between which it lies. A page must not end within one that is `solid`."""
+    """A mark with the heights between which it lies. One that is `solid` is shown whole or not at all."""
 
     mark: Drawable
     top: float
     bottom: float
     solid: bool
+
+    def is_shown(self, top: float, bottom: float) -> bool:
+        if self.solid:
+            return top <= self.top and self.bottom <= bottom
+        return top < self.bottom and self.top < bottom
 
 
 class DrawingSlice(NamedTuple):
@@ -68,32 +76,38 @@ class DrawingSlice(NamedTuple):
 
 class DrawingSetter:
     def __init__(self, drawing: Drawing) -> None:
-        self._root = fromstring(drawing.svg)
+        self._title, self._root = drawing.title, fromstring(drawing.svg)
         self._width, self._height = float(self._root.attrib["width"]), float(self._root.attrib["height"])
 
     def fits(self, width: float) -> bool:
         return self._width * _LEAST_SCALE <= width
 
     def strips(self, width: float, tallest: float) -> list[Strip]:
-        """One strip, or several where the drawing is taller than a page. Those end between its boxes."""
+        """One strip, or several where the drawing is taller than a page. A box that would be cut goes to the next."""
         scale = min(_USUAL_SCALE, width / self._width, max(_LEAST_SCALE, tallest / self._height))
-        marks = list(_marks(self._root, (width - scale * self._width) / 2, 0, scale))
-        strips, top, end = [], 0.0, scale * self._height
+        marks = list(_text_with_its_box(_marks(self._root, (width - scale * self._width) / 2, 0, scale)))
+        continued = prose.caption(f"{shorten(self._title, 80)}, continued", width)
+        strips: list[Strip] = []
+        top, end = 0.0, scale * self._height
         while top < end:
-            bottom = end if end - top <= tallest + 0.01 else _cut(marks, top, top + tallest)
-            shown = [each.mark for each in marks if each.bottom > top and each.top < bottom]
-            strips.append(Strip(bottom - top, [DrawingSlice(shown, top, bottom, width)]))
-            top = bottom
+            bottom = end if end - top <= tallest + 0.01 else top + tallest
+            between = (top if strips else -inf, bottom if bottom < end else inf)
+            piece = DrawingSlice([each.mark for each in marks if each.is_shown(*between)], top, bottom, width)
+            strips.append(Strip(bottom - top, [piece], head=continued if strips else ()))
+            cut = [each.top for each in marks if each.solid and top < each.top < bottom < min(each.bottom, end)]
+            top = min(cut, default=bottom)
         return strips
 
 
-def _cut(marks: Sequence[DrawnMark], top: float, lowest: float) -> float:
-    """The lowest height that runs through no box or text."""
-    solid = [each for each in marks if each.solid and each.bottom > top and each.top < lowest]
-    for height in sorted({lowest, *(each.top for each in solid if each.top > (top + lowest) / 2)}, reverse=True):
-        if not any(each.top < height < each.bottom for each in solid):
-            return height
-    return lowest
+def _text_with_its_box(marks: Iterable[DrawnMark]) -> Iterator[DrawnMark]:
+    """Text follows the box or symbol that it lies in, and goes to the same page."""
+    box = None
+    for each in marks:
+        if not isinstance(each.mark, Writing):
+            box = each if each.solid else box
+        elif box and box.top <= each.top and each.bottom <= box.bottom:
+            each = each._replace(top=box.top, bottom=box.bottom)
+        yield each
 
 
 def _marks(parent: Element, left: float, top: float, scale: float) -> Iterator[DrawnMark]:

@@ -2,14 +2,14 @@
 
 import io
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import fields, is_dataclass, replace
+from dataclasses import fields, is_dataclass
 from typing import Any
 
 from reportlab import rl_config
 from reportlab.pdfgen.canvas import Canvas
 
 from relpredict.core.version import VERSION
-from relpredict.report.document import Block, Document, Grid, Paragraph
+from relpredict.report.document import Document, Grid
 from relpredict.report.formatting import clean
 from relpredict.report.pdf import front, limits, prose
 from relpredict.report.pdf.layout import lay_out
@@ -24,17 +24,11 @@ rl_config.useA85 = 0
 def render(document: Document, warn: Callable[[str], object]) -> bytes:
     """`warn` is told of characters that cannot be printed. The report says the same under its title block."""
     limits.check_rows(sum(len(block.rows) for block in document.blocks if isinstance(block, Grid)))
-    blocks = [block for block in document.blocks if not _is_blank(block)]
     texts = list(_texts(document))
     limits.check_characters(sum(map(len, texts)))
     if notice := missing_letters(texts):
         warn(notice)
-    pages = lay_out(replace(document, blocks=blocks), notice)
-    return _write(document, pages)
-
-
-def _is_blank(block: Block) -> bool:
-    return isinstance(block, Paragraph) and not block.text
+    return _write(document, lay_out(document, notice))
 
 
 def _texts(value: object) -> Iterator[str]:

@@ -56,7 +56,7 @@ class GridSetter:
         for number, group in enumerate(groups, 1):
             part = f"part {number} of {len(groups)}" if len(groups) > 1 else ""
             if part:
-                strips += _caption(f"The columns, {part}", width)
+                strips += prose.caption(f"The columns, {part}", width)
             strips += self._part(group, size, width, part, with_notes=number == 1)
         return strips
 
@@ -69,7 +69,7 @@ class GridSetter:
         ]
         head = self._head(group, columns)
         again = ", ".join(filter(None, [prose.SMALL.fit(printable(self._grid.title), width / 2), part, "continued"]))
-        repeated = [*_caption(again if self._grid.title else again.capitalize(), width), *head]
+        repeated = [*prose.caption(again if self._grid.title else again.capitalize(), width), *head]
         body = []
         for row in range(len(self._grid.rows)):
             note = self._grid.notes[row] if with_notes and self._grid.notes else ""
@@ -122,12 +122,6 @@ class GridSetter:
         if not isinstance(share, float | int) or not share > 0 or room < 2 * size:
             return []
         return [Rectangle(cell.x + PAD, PAD_ABOVE + 0.4 * size, room * min(share, 1), size / 2, Paint(fill=ACCENT))]
-
-
-def _caption(text: str, width: float) -> list[Strip]:
-    strips = prose.text_strips(text, prose.SMALL, width, space=8)
-    strips[-1].kept = True
-    return [*strips, Strip(2, kept=True)]
 
 
 def _note(text: str, width: float) -> list[Strip]:

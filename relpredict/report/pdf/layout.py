@@ -12,7 +12,7 @@ from relpredict.report.pdf.pages import PageFiller, PageFormat, PrintedPage, pag
 
 # A report of more pages than this has a table of contents.
 SHORT_REPORT = 6
-_SPACE, _SPACE_UNDER_HEADING, _ROOM_FOR_HEADINGS = 7.0, 4.0, 70.0
+_SPACE, _SPACE_UNDER_HEADING = 7.0, 4.0
 
 Setter = Callable[[PageFormat], list[Strip]]
 
@@ -83,13 +83,20 @@ def _passages(blocks: Sequence[Block], upright: PageFormat) -> Iterator[Passage]
 
 
 def _under_headings(headings: Sequence[tuple[int, str]], setter: Setter, format: PageFormat) -> list[Strip]:
-    body = setter(format) or _nothing(format)
+    """An empty block is left out, unless a heading has announced it."""
+    above = [strip for level, title in headings for strip in prose.heading(title, level, format.width)]
+    taken = min(height_of(above) + _SPACE, format.height / 2)
+    body = setter(format._replace(paper_height=format.paper_height - taken))
+    if not body:
+        if not headings:
+            return []
+        body = prose.paragraph(Paragraph("None.", "quiet"), format.width)
     body[0].space = _SPACE_UNDER_HEADING if headings else _SPACE
-    return [*(strip for level, title in headings for strip in prose.heading(title, level, format.width)), *body]
+    return [*above, *body]
 
 
 def _nothing(format: PageFormat) -> list[Strip]:
-    return prose.paragraph(Paragraph("None.", "quiet"), format.width)
+    return []
 
 
 def _setter(block: Paragraph | Facts | Grid | Plot | Bars | Drawing, upright_width: float) -> tuple[Setter, bool]:
@@ -111,5 +118,4 @@ def _setter(block: Paragraph | Facts | Grid | Plot | Bars | Drawing, upright_wid
     from relpredict.report.pdf.drawings import DrawingSetter
 
     drawing = DrawingSetter(block)
-    is_wide = not drawing.fits(upright_width)
-    return lambda format: drawing.strips(format.width, format.height - _ROOM_FOR_HEADINGS), is_wide
+    return lambda format: drawing.strips(format.width, format.height), not drawing.fits(upright_width)

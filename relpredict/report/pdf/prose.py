@@ -33,8 +33,17 @@ def heading(title: str, level: int, width: float) -> list[Strip]:
     return strips
 
 
+def caption(text: str, width: float) -> list[Strip]:
+    """Small print above a part of a table or drawing."""
+    strips = text_strips(text, SMALL, width, space=8)
+    strips[-1].kept = True
+    return [*strips, Strip(2, kept=True)]
+
+
 def paragraph(block: Paragraph, width: float) -> list[Strip]:
     pen = SMALL if block.tone == "quiet" else BODY._replace(colour=TONES[block.tone])
+    if not block.text:
+        return []
     lines = clean_lines(block.text) if block.verbatim else [block.text]
     return keep_ends([strip for line in lines for strip in text_strips(line, pen, width)], 2)
 

@@ -56,6 +56,7 @@ def test_a_table_too_wide_for_any_page_is_split_and_repeats_its_first_column(pri
 
 def test_an_empty_table_says_so(printed):
     assert "Not rated\nNone." in printed(Grid("Not rated", [Heading("A")], [])).text
+    assert "None." not in printed(Grid("", [Heading("A")], [])).text
 
 
 def test_a_matrix_has_boxes_of_one_size(printed):
@@ -96,8 +97,9 @@ def test_bars_past_the_limit_are_counted(printed):
 @pytest.mark.parametrize("paper", PAPERS)
 def test_a_drawing_of_the_greatest_width_goes_on_over_the_page_between_its_boxes(printed, paper):
     box = svg.card(100, 40, svg.PLAIN) + svg.placed(symbols.transfer("7"), 50, 40)
-    boxes = (svg.placed(box + svg.text(f"<box{n}>", 50, 20, 9), svg.WIDEST - 110, 75 * n) for n in range(30))
-    picture = svg.picture(svg.DrawnShape(svg.WIDEST, 75 * 30, "".join(boxes)), "Tree", "a")
+    boxes = (svg.placed(box + svg.text(f"<box{n}>", 50, 20, 9), 930 - n % 3 * 400, 25 * n) for n in range(90))
+    picture = svg.picture(svg.DrawnShape(svg.WIDEST, 25 * 93, "".join(boxes)), "Tree", "a")
     found = printed(Drawing("Tree", picture), title_block=paper)
-    assert re.findall(r"<box(\d+)>", found.text) == [str(n) for n in range(30)]
+    assert set(re.findall(r"<box(\d+)>", found.text)) == {str(n) for n in range(90)}
+    assert all("Tree, continued" in text for text in found.texts[2:])
     assert len(found.pages) > 3 and all(is_sideways(found)[1:])
