@@ -5,11 +5,14 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 from relpredict.bom.designators import expand_designators
+from relpredict.bom.labels import has_digit
 from relpredict.bom.vocabulary import UNSPACED, WORD, key, keys, words
 from relpredict.core.errors import BadValue
+from relpredict.core.regex import Regex
 
 _NAME = r"[A-Za-z]{1,6}\$?[1-9]\w*+(?: ?[-–] ?[A-Za-z]*[0-9]+)?"
 _NAMES = rf"{_NAME}(?:(?:[\s,;/&，、]|\band\b)+{_NAME})*"
+_LISTING = Regex(rf"\b([A-Z]{{2}}) ?[(:] ?({_NAMES})")
 _LONGEST = 5000
 
 
@@ -75,7 +78,7 @@ def find_mark(text: str, is_value: bool = False) -> Mark | None:
     bare = text.strip("()[]*-_ ")
     if bare.lower() in words("marks", "alone" if is_value else "after") and (len(bare) > 2 or _is_capitals(bare)):
         return Mark(bare)
-    for listing in re.finditer(rf"\b([A-Z]{{2}}) ?[(:] ?({_NAMES})", text):
+    for listing in _LISTING.finditer(text) if "(" in text or ":" in text else ():
         if listing[1].lower() in words("marks", "before") and not is_value:
             return Mark(listing[1], _expanded(listing[2]))  # NF(R2)
     return _beside_value(text) if is_value else None
@@ -101,9 +104,9 @@ def _beside_value(text: str) -> Mark | None:
 def _in_context(before: str, word: str, after: str) -> Mark:
     """The mark with the designators that follow or precede it: `DNP: R2`, `R2 is not fitted`."""
     names: tuple[str, ...] = ()
-    if following := re.match(rf"[ :=(（-]*({_NAMES})\)?", after):
+    if has_digit(after) and (following := re.match(rf"[ :=(（-]*({_NAMES})\)?", after)):
         names, after = _expanded(following[1]), after[following.end() :]
-    elif leading := re.search(rf"(?<!\w)({_NAMES})(?: is| are)?[ :=(（-]*$", before[-500:]):
+    elif has_digit(before) and (leading := re.search(rf"(?<!\w)({_NAMES})(?: is| are)?[ :=(（-]*$", before[-500:])):
         names, before = _expanded(leading[1]), before[: -len(leading[0])]
     if names and len(after) < 500:
         next_mark = find_mark(after)  # R2 DNP, R5 DNP

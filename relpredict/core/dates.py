@@ -67,7 +67,9 @@ def date_parts(text: str, *, surely: bool = False) -> DateParts | None:
     """The date that the whole text is. With `surely`, only one that is no value, part number or name as well."""
     if len(text) > _LONGEST or not re.match(_MAY_BE_DATE, text):
         return None
-    text = re.sub(_CLOCK_AT_END, "", text)
+    text = re.sub(_CLOCK_AT_END, "", text) if ":" in text else text
+    if not all(_month(word.lower()) for word in re.findall(r"[^\W\d_]{3,}", text)):
+        return None
     for form in _SURE_FORMS if surely else _SURE_FORMS + _DOUBTFUL_FORMS:
         if not (match := re.fullmatch(form, text)):
             continue

@@ -1,37 +1,56 @@
-"""A shipped YAML file, parsed once and from then on loaded ready-made, in a fiftieth of the time.
+"""Tables and their indexes, made once and from then on loaded ready-made, in a small part of the time.
 
-A copy starts with a checksum of the YAML and of itself. So one that is stale or damaged is never used, and any
-may be deleted. Where none can be written, each run parses the YAML.
+A copy starts with a checksum of its source and of itself. So one that is stale or damaged is never used, and any
+may be deleted. Where none can be written, each run does the work again.
 """
 
 import hashlib
+import inspect
 import marshal
 import os
 import sys
+from collections.abc import Callable
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
+T = TypeVar("T")
+Data = TypeVar("Data")
 _PACKAGE = Path(__file__).parent.parent
 _CHECKSUM_BYTES = hashlib.sha256().digest_size
 
 
 def load_shipped(path: Path) -> Any:
-    """The content of one of the program's own YAML files. A user's files are never copied."""
+    """The content of one of the program's own YAML files."""
     source = path.read_bytes()
+    return _ready_made(f"{path.parent.name}-{path.stem}", source, lambda: _parse(source))
+
+
+def kept_index(build: Callable[[Data], T], data: Data) -> T:
+    """`build(data)`, for an index that is slow to build. Both hold only plain values: text, lists, sets and the like.
+
+    The copy is renewed when `data` or the file of `build` changes, so the index must rest on nothing else.
+    """
+    code = Path(inspect.getfile(build))
+    source = code.read_bytes() + ascii(data).encode()
+    return _ready_made(f"{code.stem}-{build.__name__}", source, lambda: build(data))
+
+
+def _ready_made(name: str, source: bytes, make: Callable[[], T]) -> T:
     folder = _folder()
     if folder is None:
-        return _parse(source)
-    copy = folder / f"{path.parent.name}-{path.stem}.{sys.implementation.cache_tag}.table"
+        return make()
+    copy = folder / f"{name}.{sys.implementation.cache_tag}.table"
     with suppress(OSError):
         stored = copy.read_bytes()
         checksum, packed = stored[:_CHECKSUM_BYTES], stored[_CHECKSUM_BYTES:]
         if checksum == _checksum(source, packed):
-            return marshal.loads(packed)
-    content = _parse(source)
+            content: T = marshal.loads(packed)
+            return content
+    content = make()
     with suppress(OSError, ValueError):
-        packed = marshal.dumps(content)
+        packed = marshal.dumps(content)  # type: ignore[arg-type]
         # A run that reads it half-written finds the checksum wrong.
         copy.write_bytes(_checksum(source, packed) + packed)
     return content

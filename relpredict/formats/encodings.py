@@ -58,8 +58,8 @@ def decode(data: bytes, label: str, declared: str | None = None) -> tuple[str, s
 
 def _refuse_binary(start: str, label: str) -> None:
     start_without_strays = start.replace("\ufffd", "", 500)
-    unprintable = re.findall("[\0-\x08\x0e-\x19\ufffd]", start_without_strays)
-    if len(unprintable) > 2 + len(start) // 100:
+    unprintable = len(re.findall("[\0-\x08\x0e-\x19]", start)) + start_without_strays.count("\ufffd")
+    if unprintable > 2 + len(start) // 100:
         raise InputError(Fault("this is neither text nor a workbook", _EXPORT, label))
 
 

@@ -8,6 +8,7 @@ from functools import cache, lru_cache
 
 from relpredict.core.inputs import find_input
 from relpredict.core.regex import Regex
+from relpredict.core.table_cache import kept_index
 from relpredict.core.tables import shipped_table
 
 LONGEST_NAME = 80
@@ -24,13 +25,23 @@ def key(text: str) -> str:
 
 def is_header_name(text: str) -> bool:
     """Whether the whole text is a usual name for a column."""
-    return len(text) <= LONGEST_NAME and (key(text) in _header_keys() or find_input(text) is not None)
+    return len(text) <= LONGEST_NAME and (key(text) in _all_header_keys() or find_input(text) is not None)
 
 
 @cache
-def _header_keys() -> frozenset[str]:
+def header_keys() -> dict[str, str]:
+    """The key of each name in the tables of headers."""
     tables = [shipped_table(f"bom/headers.{name}") for name in ("names", "ratings", "spellings")]
-    return frozenset(key(name) for table in tables for names in table.data.values() for name in names.split(", "))
+    return kept_index(_keys_of, [names for table in tables for names in table.data.values()])
+
+
+def _keys_of(lists: list[str]) -> dict[str, str]:
+    return {name: key(name) for names in lists for name in names.split(", ")}
+
+
+@cache
+def _all_header_keys() -> frozenset[str]:
+    return frozenset(header_keys().values())
 
 
 @cache

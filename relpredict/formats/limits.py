@@ -13,7 +13,7 @@ MAX_ROWS = 500_000
 MAX_COLUMNS = 2_000
 MAX_CELLS = 15_000_000
 MAX_CELL_LENGTH = 131_072  # the csv module's own
-_CELL_TEXT = re.compile(rb"<(?:\w+:)?(?:t|p|td|th|Data|value)(?: [^>]*)?>(.*)", re.DOTALL)
+_CELL_TEXT = rb"(?s)<(?:\w+:)?(?:t|p|td|th|Data|value)(?: [^>]*)?>(.*)"
 _ENTITY = Regex(r"&#?\w+;")
 
 
@@ -41,7 +41,7 @@ def check_long_texts(xml: bytes, label: str) -> None:
         start, end = xml.rfind(b"<", 0, place + 1), xml.find(b"<", place + 1)
         if end < 0:
             return
-        cell = _CELL_TEXT.match(xml, max(start, 0), end) if end - start > MAX_CELL_LENGTH else None
+        cell = re.match(_CELL_TEXT, xml[max(start, 0) : end]) if end - start > MAX_CELL_LENGTH else None
         if cell and len(_ENTITY.sub("&", " ".join(cell[1].decode(errors="replace").split()))) > MAX_CELL_LENGTH:
             raise cell_too_long(label)
 

@@ -15,7 +15,7 @@ import pytest
 
 import relpredict
 from relpredict import Total
-from relpredict.cli.main import COMMANDS
+from relpredict.cli.dispatch import COMMANDS
 
 FUSES = "ref,type\nF1 F2,fuse\n"
 UNKNOWN = FUSES + "ZZ1,\n"

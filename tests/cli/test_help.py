@@ -7,7 +7,7 @@ import shutil
 
 import pytest
 
-from relpredict.cli.main import COMMANDS
+from relpredict.cli.dispatch import COMMANDS
 
 # The sample that stands in for each file that an example names.
 SAMPLES = {

@@ -7,7 +7,7 @@ from dataclasses import fields
 
 import pytest
 
-from relpredict.cli.main import COMMANDS
+from relpredict.cli.dispatch import COMMANDS
 from relpredict.cli.options import Conditions, Modelling
 from relpredict.prediction.options import BOARD_OPTIONS
 

@@ -10,7 +10,7 @@ from relpredict.bom.vocabulary import UNSPACED, key, listed
 from relpredict.core.inputs import find_input, is_factor_name
 from relpredict.core.regex import Regex
 from relpredict.core.tables import shipped_table
-from relpredict.formats.known_words import LONGEST_NAME, is_header_name
+from relpredict.formats.known_words import LONGEST_NAME, header_keys, is_header_name
 
 OWN_ROLES = ("ref", "qty", "value", "description", "package", "mpn", "type", "dnp", "assembly")
 # A name's rank is its place in its role's list. These put a name with an addition after all of the list,
@@ -46,14 +46,15 @@ def is_unit(text: str) -> bool:
 
 @cache
 def _known_names() -> dict[str, ColumnHeading]:
+    keys = header_keys()
     roles: dict[str, dict[str, int]] = {}
     for role, names in shipped_table("bom/headers.names").data.items():
         for rank, name in enumerate(listed(names)):
-            roles.setdefault(key(name), {}).setdefault(role, rank)
+            roles.setdefault(keys[name], {}).setdefault(role, rank)
     found = {name: ColumnHeading(ranks) for name, ranks in roles.items()}
     for table, role in (("ratings", "rating"), ("spellings", "input")):
         for input_name, names in shipped_table(f"bom/headers.{table}").data.items():
-            found.update(dict.fromkeys(map(key, listed(names)), ColumnHeading({role: 0}, input_name)))
+            found.update(dict.fromkeys([keys[name] for name in listed(names)], ColumnHeading({role: 0}, input_name)))
     return found
 
 

@@ -1,27 +1,24 @@
 """The words in a cell that say what a part is, or give one of its inputs."""
 
 import re
-import unicodedata
 from collections.abc import Iterator
 from functools import cache
-from itertools import accumulate
 from typing import NamedTuple
 
 from relpredict.core.regex import Regex
 from relpredict.parts.line_texts import field_name
-from relpredict.parts.recognition.rule_tables import Clue, RecognitionRules, pairs
+from relpredict.parts.recognition.phrases import SHORTEST_COMPOUND, Meaning, load_phrases, unaccented
+from relpredict.parts.recognition.rule_tables import Clue, RecognitionRules
 from relpredict.parts.types import NO_RATE_TYPES
 
 MOST_PIECES = 6
-SHORTEST_COMPOUND = 5
 # A piece is a word, a run of digits or the mark that ends a clause. Capitals part words, as in PinHeader.
 _PIECES = Regex(r"[A-Z][a-z]+|[A-Z]{2,}s\b|[A-Z]+(?![a-z])|[a-z]+|\d+|[,;]")
 _ANY_SCRIPT = Regex(r"[\u3040-\u9fff]+|[^\W\d_\u3040-\u9fff]+|\d+|[,;]")
 # The letters that open a footprint's or symbol's name, as the R of R_0603.
 _FIRST = Regex(r"(?:[^:]{0,60}:)?([A-Za-z]{1,3})(?:$|[_ ]|-(?=\D|0|1[28])|(?:[01]\d{3}|2[05]1[02])(?!\d))")
 _NUMBER_GOES_ON = Regex(r"\d?-\d{4}")
-# The columns of the word tables, and the row of the points that a word in each one earns for its family.
-_TIERS = ("heads", "names", "hints", "kinds", "alone", "last")
+# The row of the points that a word in each tier earns for its family.
 _POINTS = {"heads": "word_head", "hints": "word_hint", "first": "word_first"}
 _POINTS |= dict.fromkeys(("names", "alone", "last"), "word_name")
 
@@ -32,17 +29,6 @@ class Words(NamedTuple):
     clues: list[Clue]
     details: dict[str, str]
     aside: int | None
-
-
-class _Meaning(NamedTuple):
-    """`target` is a type or a class, or empty for a phrase that would mislead.
-
-    In the tier "detail" it is an input's name, and `value` is that input's value.
-    """
-
-    target: str
-    tier: str
-    value: str = ""
 
 
 class _Keyword(NamedTuple):
@@ -60,38 +46,14 @@ class Vocabulary:
 
     def __init__(self, rules: RecognitionRules) -> None:
         self._rules = rules
-        self._phrases: dict[str, list[_Meaning]] = {}
-        self._beginnings: set[str] = set()
-        self._ascii_stems: list[str] = []
-        self._other_stems: list[str] = []
+        self._phrases, self._beginnings, self._ascii_stems, self._other_stems = load_phrases(rules)
         self._in_compound = cache(self._stems_in)
         self._first = {word: target for target, row in rules["words.weak"].items() for word in row["first"].split()}
         self._patterns = {target: re.compile(pattern) for target, pattern in rules["words.patterns"].items()}
-        self._asides = {_unaccented(word) for word in rules.lists["asides"]}
-        for table in ("words.types", "words.weak"):
-            for target, row in rules[table].items():
-                for tier in _TIERS:
-                    if row.get(tier):
-                        self._learn(row[tier], _Meaning(target, tier))
-        self._learn(" ".join(rules.lists["not_words"]), _Meaning("", "kinds"))
-        for name, words in rules["words.details"].items():
-            for word, value in pairs(words).items():
-                self._learn(word, _Meaning(name, "detail", value))
-
-    def _learn(self, words: str, meaning: _Meaning) -> None:
-        for word in _unaccented(words.casefold()).split():
-            joined = word.replace("-", "")
-            self._phrases.setdefault(joined, []).append(meaning)
-            if word.startswith("*"):
-                stems = self._ascii_stems if word.isascii() else self._other_stems
-                stems.append(word[1:])
-            else:
-                beginning = joined[:SHORTEST_COMPOUND] if word.isalpha() else joined
-                self._beginnings.update(accumulate(beginning))
-                self._beginnings.add(joined + "s")
+        self._asides = {unaccented(word) for word in rules.lists["asides"]}
 
     def read(self, text: str, field: str) -> Words:
-        text = _unaccented(text)
+        text = unaccented(text)
         matches = list((_PIECES if text.isascii() else _ANY_SCRIPT).finditer(text))
         pieces = [match[0].casefold() for match in matches]
         found: list[_Keyword] = []
@@ -130,7 +92,7 @@ class Vocabulary:
             found.append(_Keyword(self._first[first[1].lower()], "first", first[1], clause=0, is_aside=False))
         return Words(self._clues(found, field), details, aside)
 
-    def _phrases_at(self, pieces: list[str], at: int) -> Iterator[tuple[int, list[_Meaning]]]:
+    def _phrases_at(self, pieces: list[str], at: int) -> Iterator[tuple[int, list[Meaning]]]:
         """The phrases that start at a piece, the longest first: the index of the piece after each, and its meanings."""
         joined = pieces[at]
         if len(joined) < SHORTEST_COMPOUND and joined.isascii() and joined not in self._beginnings:
@@ -146,7 +108,7 @@ class Vocabulary:
             if meanings := self._meanings(phrase, is_one_piece=end == at + 1):
                 yield end, meanings
 
-    def _meanings(self, phrase: str, is_one_piece: bool) -> list[_Meaning]:
+    def _meanings(self, phrase: str, is_one_piece: bool) -> list[Meaning]:
         """What a phrase means as it is written, or else as a plural, or else as a compound word."""
         if phrase in self._phrases:
             return self._phrases[phrase]
@@ -159,15 +121,15 @@ class Vocabulary:
             return self._in_compound(phrase)
         return []
 
-    def _stems_in(self, word: str) -> list[_Meaning]:
+    def _stems_in(self, word: str) -> list[Meaning]:
         """German and Chinese put the noun that matters last, so an earlier stem only helps to choose the kind."""
         stems = [stem for stem in (self._ascii_stems if word.isascii() else self._other_stems) if stem in word]
         stems.sort(key=lambda stem: (word.rfind(stem) + len(stem), len(stem)), reverse=True)
         found = [(stem, meaning) for stem in stems for meaning in self._phrases["*" + stem]]
-        noun = next((stem for stem, meaning in found if meaning.tier not in ("detail", "kinds")), None)
+        noun = next((stem for stem, (_, tier, _) in found if tier not in ("detail", "kinds")), None)
         return [
-            meaning if stem == noun or meaning.tier == "detail" else meaning._replace(tier="kinds")
-            for stem, meaning in found
+            (target, tier if stem == noun or tier == "detail" else "kinds", value)
+            for stem, (target, tier, value) in found
         ]
 
     def _clues(self, found: list[_Keyword], field: str) -> list[Clue]:
@@ -207,12 +169,6 @@ class Vocabulary:
                     points=weight * trust, kind_points=kind_weight * trust, is_noun=is_noun
                 )
         return list(clues.values())
-
-
-def _unaccented(text: str) -> str:
-    if text.isascii():
-        return text
-    return re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFD", text)).replace("ß", "ss")
 
 
 def _starts_aside(text: str, word: re.Match[str], follows_name: bool) -> bool:

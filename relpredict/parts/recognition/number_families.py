@@ -2,12 +2,13 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from functools import cache
 from itertools import accumulate
 from typing import NamedTuple
 
 from relpredict.core.regex import Regex
+from relpredict.core.table_cache import kept_index
 from relpredict.parts.recognition.rule_tables import RecognitionRules
 from relpredict.parts.types import family_of
 
@@ -60,22 +61,26 @@ class Beginning(NamedTuple):
         return True
 
 
+def _by_start(families: Mapping[str, str]) -> dict[str, str]:
+    """Under the start of each literal, a line for each of its beginnings, with the beginning's type or class."""
+    lines: dict[str, str] = defaultdict(str)
+    for target, beginnings in families.items():
+        for beginning in beginnings.split():
+            lines[_AFTER_LITERAL.split(beginning[:_START])[0]] += f"{beginning} {target}\n"
+    return dict(lines)
+
+
 class NumberFamilies:
     def __init__(self, rules: RecognitionRules) -> None:
         self._rules = rules
         # Of thousands of beginnings a board needs few, so each is parsed only when a number starts like it.
-        self._unparsed: dict[str, list[tuple[str, str]]] = defaultdict(list)
-        for target, beginnings in rules["part-numbers.families"].items():
-            for beginning in beginnings.split():
-                start = beginning[:_START]
-                if not start.isalnum():
-                    start = _AFTER_LITERAL.split(start)[0]
-                self._unparsed[start].append((beginning, target))
+        self._unparsed = kept_index(_by_start, rules["part-numbers.families"])
         self._by_literal = cache(self._parse)
 
     def _parse(self, start: str) -> dict[str, list[Beginning]]:
         found = defaultdict(list)
-        for beginning, target in self._unparsed.get(start, ()):
+        for line in self._unparsed.get(start, "").splitlines():
+            beginning, target = line.split(" ", 1)
             for literal, shape, ratings in _BEGINNING.findall(beginning):
                 found[literal].append(Beginning(literal, shape, ratings, target))
         return found
