@@ -18,6 +18,8 @@ from relpredict.report.pdf.marks import CENTRE, LEFT, RIGHT, Drawable, Paint, Re
 
 # Points to a pixel: at the least, the text in a box has the smallest size of type.
 _USUAL_SCALE, _LEAST_SCALE = 0.75, 0.64
+# To fit one page, a drawing may be flattened until its lines of text touch.
+_FLATTEST_SCALE = 0.55
 _ANCHORS = {"start": LEFT, "middle": CENTRE, "end": RIGHT}
 # What ReportLab's four operators of a path are called, and how many numbers each takes.
 _OPERATORS = (("moveTo", 2), ("lineTo", 2), ("curveTo", 6), ("close", 0))
@@ -84,11 +86,13 @@ class DrawingSetter:
 
     def strips(self, width: float, tallest: float) -> list[Strip]:
         """One strip, or several where the drawing is taller than a page. A box that would be cut goes to the next."""
-        scale = min(_USUAL_SCALE, width / self._width, max(_LEAST_SCALE, tallest / self._height))
-        marks = list(_text_with_its_box(_marks(self._root, (width - scale * self._width) / 2, 0, scale)))
+        to_fit = tallest / self._height
+        across = min(_USUAL_SCALE, width / self._width, max(_LEAST_SCALE, to_fit))
+        down = min(across, to_fit) if to_fit >= _FLATTEST_SCALE else across
+        marks = list(_text_with_its_box(_marks(self._root, (width - across * self._width) / 2, 0, across, down)))
         continued = prose.caption(f"{shorten(self._title, 80)}, continued", width)
         strips: list[Strip] = []
-        top, end = 0.0, scale * self._height
+        top, end = 0.0, down * self._height
         while top < end:
             bottom = end if end - top <= tallest + 0.01 else top + tallest
             between = (top if strips else -inf, bottom if bottom < end else inf)
@@ -110,35 +114,36 @@ def _text_with_its_box(marks: Iterable[DrawnMark]) -> Iterator[DrawnMark]:
         yield each
 
 
-def _marks(parent: Element, left: float, top: float, scale: float) -> Iterator[DrawnMark]:
+def _marks(parent: Element, left: float, top: float, across: float, down: float) -> Iterator[DrawnMark]:
+    """`across` and `down` are the scales."""
     for element in parent:
         tag = element.tag.rpartition("}")[2]
         if tag == "g":
             x, y = map(float, element.attrib["transform"].removeprefix("translate(").removesuffix(")").split())
-            yield from _marks(element, left + scale * x, top + scale * y, scale)
+            yield from _marks(element, left + across * x, top + down * y, across, down)
         elif tag in ("text", "rect", "circle") or (tag == "path" and element.get("d")):
-            yield _mark(tag, element, left, top, scale)
+            yield _mark(tag, element, left, top, across, down)
 
 
-def _mark(tag: str, element: Element, left: float, top: float, scale: float) -> DrawnMark:
-    def length(name: str, otherwise: float = 0) -> float:
-        return scale * float(element.get(name, otherwise))
+def _mark(tag: str, element: Element, left: float, top: float, across: float, down: float) -> DrawnMark:
+    def pixels(name: str, otherwise: float = 0) -> float:
+        return float(element.get(name, otherwise))
 
     fill = element.get("fill", INK).replace("none", "")
-    dashes = [scale * float(dash) for dash in element.get("stroke-dasharray", "").split()]
-    paint = Paint(element.get("stroke", ""), fill, length("stroke-width", 1), dashes)
-    x, y = left + length("x") + length("cx"), top + length("y") + length("cy")
+    dashes = [down * float(dash) for dash in element.get("stroke-dasharray", "").split()]
+    paint = Paint(element.get("stroke", ""), fill, down * pixels("stroke-width", 1), dashes)
+    x, y = left + across * (pixels("x") + pixels("cx")), top + down * (pixels("y") + pixels("cy"))
     if tag == "text":
-        pen = Pen(max(length("font-size", 12), SMALLEST), fill, element.get("font-weight") == "bold")
+        pen = Pen(max(down * pixels("font-size", 12), SMALLEST), fill, element.get("font-weight") == "bold")
         text = Writing([printable(element.text or "")], x, y, pen, _ANCHORS[element.get("text-anchor", "start")])
-        return DrawnMark(text, y - pen.size, y + pen.size / 4, solid=True)
+        return DrawnMark(text, y - 0.8 * pen.size, y + 0.2 * pen.size, solid=True)
     if tag == "rect":
-        box = Rectangle(x, y, length("width"), length("height"), paint, length("rx"))
+        box = Rectangle(x, y, across * pixels("width"), down * pixels("height"), paint, down * pixels("rx"))
         return DrawnMark(box, y - 1, y + box.height + 1, bool(fill))
     if tag == "circle":
-        return DrawnMark(dot(x, y, length("r"), paint), y - length("r") - 1, y + length("r") + 1, solid=True)
+        radius = down * pixels("r")
+        return DrawnMark(dot(x, y, radius, paint), y - radius - 1, y + radius + 1, solid=True)
     path = SvgPath(element.attrib["d"], fillColor=None)
-    points = [(top if index % 2 else left) + scale * value for index, value in enumerate(path.points)]
-    return DrawnMark(
-        Outline(list(map(int, path.operators)), points, paint), min(points[1::2]) - 1, max(points[1::2]) + 1, bool(fill)
-    )
+    points = [top + down * value if index % 2 else left + across * value for index, value in enumerate(path.points)]
+    outline = Outline(list(map(int, path.operators)), points, paint)
+    return DrawnMark(outline, min(points[1::2]) - 1, max(points[1::2]) + 1, bool(fill))
