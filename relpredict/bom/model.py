@@ -1,6 +1,7 @@
 """A BOM as rows, before anything is known about its parts."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from operator import itemgetter
 from typing import NamedTuple
 
 from relpredict.core.files import Source
@@ -70,6 +71,13 @@ class Bom(NamedTuple):
     # the file's cells by row number.
     ignored_columns: tuple[tuple[int, str], ...] = ()
     file_rows: Mapping[int, Sequence[str]] = {}
+
+
+def cell_picker(columns: Sequence[int]) -> Callable[[Sequence[str]], tuple[str, ...]]:
+    """A function that takes these columns' cells from a row."""
+    if len(columns) > 1:
+        return itemgetter(*columns)
+    return lambda cells: tuple(cells[index] for index in columns)
 
 
 def warning(topic: str, text: str) -> Note:

@@ -53,13 +53,14 @@ def make_items(bom: Bom, library: Library, tables: Tables, faults: Faults) -> tu
         spare_numbers = maker.lookup.spare_numbers(row) if maker.lookup else ()
         if len(row.refs) == 1 and not library.has_designators:
             # A short cut for the usual row of a long BOM, where every further call shows in the time.
-            part, bad_cells = maker.make(row.cells, spare_numbers, maker.prefix(row.refs[0].rstrip(_DIGITS)), ())
-            items.append(Item(row.number, row.refs, row.qty, part, row.not_fitted, row.assembly, row.notes))
+            number, refs, qty, cells, not_fitted, assembly, notes = row
+            part, bad_cells = maker.make(cells, spare_numbers, maker.prefix(refs[0].rstrip(_DIGITS)), ())
+            items.append(Item(number, refs, qty, part, not_fitted, assembly, notes))
         else:
             shares = []
-            for (prefix, named), refs in maker.designations(row.refs).items():
+            for (prefix, named), alike in maker.designations(row.refs).items():
                 part, bad_cells = maker.make(row.cells, spare_numbers, prefix, named)
-                shares.append(_PartShare(part, refs))
+                shares.append(_PartShare(part, alike))
             items += _items(row, _merged(shares))
         if bad_cells and not row.not_fitted:
             faults.add(*(error.at(bom.label, row.number, f"column {header}") for header, error in bad_cells))

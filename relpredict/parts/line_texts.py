@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from relpredict.bom.model import Column
+from relpredict.bom.model import Column, cell_picker
 from relpredict.core.regex import Regex
 from relpredict.parts.input_cells import is_blank
 from relpredict.parts.quantities import plain
@@ -69,4 +69,4 @@ def text_columns(columns: Sequence[Column]) -> tuple[tuple[str, ...], Callable[[
     # Hints have no order of trust, so they get one that does not depend on the file's.
     found.sort(key=lambda index: columns[index].header if columns[index].field == "hint" else "")
     fields = tuple(columns[index].field for index in found)
-    return fields, lambda cells: tuple([cells[index] for index in found])
+    return fields, cell_picker(found)

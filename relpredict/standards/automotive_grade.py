@@ -13,6 +13,7 @@ _DENIED_BEFORE = Regex(r"\b(?:non|not|no|without)(?:[ -]+(?:qualified|to|for|an?
 _DENIED_AFTER = Regex(r"(?:[ -]qualified)?\W{0,3}(?:no(?![ .-]?\w)|not\b|n/a|false|pending|available)", re.IGNORECASE)
 _LONGEST_NUMBER = 40
 _KEPT = 4096
+_NUMBERS = "defaults/automotive.numbers"
 
 
 def is_automotive_quality(word: str) -> bool:
@@ -49,8 +50,15 @@ def _grade_in(text: str) -> str | None:
 
 
 def _is_automotive_number(number: str, family: str, tables: Tables) -> bool:
-    table_id = "defaults/automotive.numbers"
-    for maker, row in tables.table(table_id).data.items():
-        if family in row["families"].split() and re.fullmatch(row["pattern"], number):
-            return maker in tables[table_id]  # this marks the table as used
+    for maker, pattern in tables.built(_patterns_by_family).get(family, ()):
+        if pattern.fullmatch(number):
+            return maker in tables[_NUMBERS]  # this marks the table as used
     return False
+
+
+def _patterns_by_family(tables: Tables) -> dict[str, list[tuple[str, Regex]]]:
+    found: dict[str, list[tuple[str, Regex]]] = {}
+    for maker, row in tables.table(_NUMBERS).data.items():
+        for family in row["families"].split():
+            found.setdefault(family, []).append((maker, Regex(row["pattern"])))
+    return found

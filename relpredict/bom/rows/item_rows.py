@@ -59,9 +59,10 @@ class ItemReader:
 
     def _plain_row(self, item: TableItem) -> Row | None:
         """The row of an item like `R1, R2` with the quantity 2, or with only one of the two. None for any other."""
-        if item.ref and not PLAIN_LIST.fullmatch(item.ref):
+        ref = item.ref
+        if ref and not PLAIN_LIST.fullmatch(ref):
             return None
-        refs = tuple(item.ref.replace(",", " ").split())
+        refs = (ref,) if ref.isalnum() else tuple(ref.replace(",", " ").split())
         qty = _SMALL_NUMBERS.get(item.qty) if item.qty else len(refs)
         if not qty or (refs and qty != len(refs)):
             return None

@@ -1,7 +1,7 @@
 """The cells that describe a part, without the placeholders, links and error values that would mislead."""
 
 from relpredict.bom.columns.plan import IGNORED, ColumnPlan
-from relpredict.bom.model import warning
+from relpredict.bom.model import cell_picker, warning
 from relpredict.bom.rows.items import TableItem
 from relpredict.bom.vocabulary import is_error
 from relpredict.core.errors import Fault
@@ -19,6 +19,7 @@ class PartCells:
         self.plan, self.label = plan, label
         self.used_columns = [index for index, role in plan.roles.items() if role not in ("item", IGNORED)]
         self._distinct: dict[tuple[str, ...], tuple[str, ...]] = {}
+        self._part_cells = cell_picker(list(plan.parts))
 
     def _shared(self, cells: list[str], section: str) -> tuple[str, ...]:
         """Equal parts share one tuple, so that a long BOM takes little memory."""
@@ -26,7 +27,7 @@ class PartCells:
         return self._distinct.setdefault(part, part)
 
     def as_given(self, item: TableItem) -> tuple[str, ...]:
-        part = (*map(item.cells.__getitem__, self.plan.parts), item.section)
+        part = (*self._part_cells(item.cells), item.section)
         return self._distinct.setdefault(part, part)
 
     def unusual_cells(self, index: int, cells: set[str]) -> set[str]:

@@ -12,14 +12,15 @@ _CONVERTER = Regex(r"(?<![A-Z])DC[-_/ ]?DC(?![A-Z])", re.IGNORECASE)
 
 def without_misleading(rules: RecognitionRules, clues: list[Clue], readings: Sequence[CellReading]) -> list[Clue]:
     footprint = [reading for reading in readings if reading.field == "package"]
-    if _holds_no_ic(footprint, clues):
+    families = {clue.family for clue in clues}
+    if "ic" in families and _holds_no_ic(footprint, clues):
         # Some CAD tools give U to every bought part, and a pad's value names what is wired to it.
         clues = [clue for clue in clues if clue.family != "ic"]
     clues = clues + _converter_module(rules, footprint, clues)
     if _is_module(clues, readings):
         # The chip's number and function are on the line too, but the part is the board that carries it.
         return [_as_carried(rules, clue) if _is_chips_kind(clue) else clue for clue in clues]
-    if _is_bare_copper(rules, readings):
+    if "connector" in families and _is_bare_copper(rules, readings):
         # A connector's symbol is often given a pad or a hole as its footprint.
         return [clue for clue in clues if clue.family != "connector"]
     return clues
