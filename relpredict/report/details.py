@@ -1,4 +1,4 @@
-"""The parts of a prediction that its page and its workbook both show."""
+"""The parts of a prediction that its PDF, its page and its workbook all show, in a customer's words."""
 
 from collections.abc import Iterable, Sequence
 
@@ -6,11 +6,14 @@ from relpredict.core.inputs import VALUE_INPUTS, Input, Origin
 from relpredict.core.notes import NoteKind
 from relpredict.core.tables import Table
 from relpredict.prediction.assumptions import assumptions
+from relpredict.prediction.breakdown import by_phase, by_stress
+from relpredict.prediction.gates import checks
 from relpredict.prediction.line import Line
 from relpredict.prediction.result import Prediction
 from relpredict.prediction.warnings import line_warnings
-from relpredict.report import wording
-from relpredict.report.document import Cell, Fact, Facts, Grid, Heading, Style, Tone
+from relpredict.report import sureness, wording
+from relpredict.report.customer_wording import input_words, plain, plain_blocks
+from relpredict.report.document import Cell, Fact, Facts, Grid, Heading, Paragraph, Style, Tone
 from relpredict.report.equations import input_text, quantity
 from relpredict.standards.rate import Model
 
@@ -28,7 +31,8 @@ _PHASE_HEADINGS = {
 
 
 def title(prediction: Prediction) -> str:
-    return f"Reliability prediction: {prediction.board.bom.source.name}"
+    product = prediction.settings.profile.title_block.product
+    return f"Reliability prediction: {product or prediction.board.bom.source.name}"
 
 
 def words(name: str) -> str:
@@ -56,6 +60,30 @@ def part_name(line: Line) -> str:
     if not value or mpn in value or any(name in line.part.inputs for name in VALUE_INPUTS):
         return line.text
     return mpn if value in mpn else f"{value}, {mpn}"
+
+
+def alerts(prediction: Prediction) -> list[Paragraph]:
+    """What a reader must not miss, and the facts that would narrow the range."""
+    narrowing = sureness.narrowing_of(prediction.total.range)
+    return plain_blocks([*wording.alerts(prediction, checks(prediction)), *narrowing])
+
+
+def notes(prediction: Prediction) -> list[str]:
+    return [plain(text) for text in wording.small_print(prediction)]
+
+
+def shares(prediction: Prediction) -> list[Grid]:
+    figures = [Heading("FIT", "number"), Heading("Share", "bar")]
+    counted = [Heading("Parts", "int"), *figures]
+    families = [family._replace(name=words(family.name)) for family in prediction.families]
+    stresses = [share._replace(name=words(share.name)) for share in by_stress(prediction)]
+    grids = [
+        Grid("By family", [Heading("Family"), *counted], families),
+        Grid("By assembly", [Heading("Assembly"), *counted], prediction.assemblies),
+        Grid("By phase", [Heading("Phase"), *figures], by_phase(prediction)),
+        Grid("By stress", [Heading("Stress"), *figures], stresses),
+    ]
+    return [grid for grid in grids if grid.rows]
 
 
 def conditions(prediction: Prediction) -> Facts:
@@ -91,7 +119,7 @@ def _with_origin(name: str, given: Input) -> str:
     if given.origin is Origin.OPTION:
         return text
     if given.origin is Origin.DEFAULT and given.note:
-        return f"{text} ({given.origin}: {given.note})"
+        return f"{text} ({given.origin}: {plain(given.note)})"
     return f"{text} ({given.origin})"
 
 
@@ -123,8 +151,8 @@ def assumed(prediction: Prediction) -> list[Grid]:
         for each in found:
             if each.kind is kind:
                 for case in each.reasons:
-                    what = _taken(each.topic, case.lines) + case.text
-                    rows.append((each.topic, what, case.parts, case.share, wording.labels(case.lines)))
+                    what = _taken(each.topic, case.lines) + plain(case.text)
+                    rows.append((input_words(each.topic), what, case.parts, case.share, wording.labels(case.lines)))
         return Grid(name, headings, rows)
 
     within, beyond = grid("Assumptions", NoteKind.ASSUMPTION), grid("Beyond the standard", NoteKind.BEYOND)
@@ -153,7 +181,7 @@ def not_rated(prediction: Prediction) -> Grid:
     lines = _gravest_first(prediction.unrated)
     skipped = prediction.board.bom.skipped
     rows: list[Sequence[Cell]] = [
-        (line.row, wording.labels([line], 40), line.qty, part_name(line), wording.status(line), line.remark)
+        (line.row, wording.labels([line], 40), line.qty, part_name(line), wording.status(line), plain(line.remark))
         for line in lines
     ]
     rows += [(row.number, None, None, row.text, "no item", row.reason) for row in skipped]
@@ -166,19 +194,22 @@ def not_rated(prediction: Prediction) -> Grid:
 def warnings(prediction: Prediction) -> Grid:
     """The warnings of the whole run, then each line's own."""
     summaries = set(line_warnings(prediction.lines))
-    rows: list[Sequence[Cell]] = [(None, "all", text) for text in prediction.warnings if text not in summaries]
+    rows: list[Sequence[Cell]] = [(None, "all", plain(text)) for text in prediction.warnings if text not in summaries]
     tones: list[Tone] = ["plain"] * len(rows)
     for line in _gravest_first(prediction.lines):
         for text in line.warnings:
-            rows.append((line.row, line.label, text))
+            rows.append((line.row, line.label, plain(text)))
             tones.append(_bad_or_plain(line))
     return Grid("Warnings", [Heading("Row", "int"), Heading("Line"), Heading("Warning")], rows, tones)
 
 
-def tables(in_use: Iterable[Table]) -> Grid:
-    """The tables in use, the least certain first."""
+def least_certain_first(in_use: Iterable[Table]) -> list[Table]:
     order = ("recalled", "one-source", "assumed", "cross-checked")
-    used = sorted(in_use, key=lambda table: order.index(table.evidence) if table.evidence in order else -1)
+    return sorted(in_use, key=lambda table: order.index(table.evidence) if table.evidence in order else -1)
+
+
+def tables(in_use: Iterable[Table]) -> Grid:
+    used = least_certain_first(in_use)
     rows = [(table.id, table.version, table.section, table.evidence, table.source) for table in used]
     tones: list[Tone] = ["plain" if table.evidence == "cross-checked" else "warning" for table in used]
     return Grid("Tables in use", [*map(Heading, ("Table", "Version", "Section", "Evidence", "Source"))], rows, tones)

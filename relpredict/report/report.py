@@ -125,10 +125,12 @@ class Report:
 
     def for_customer(self, format: str) -> Document:
         """The whole document under its title block, for a PDF, a workbook or a page."""
+        from relpredict.report.customer_wording import plain_blocks
+
         if format == "pdf" and self.printed:
             return replace(self.printed(), title_block=self.title_block)
         document = self._with_warnings(True)
-        blocks = [*document.blocks, Facts("Provenance", source_facts(self.sources))]
+        blocks = plain_blocks([*document.blocks, Facts("Provenance", source_facts(self.sources))])
         return replace(document, blocks=blocks, title_block=self.title_block)
 
     def _with_warnings(self, everything: bool) -> Document:

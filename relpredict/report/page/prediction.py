@@ -6,14 +6,13 @@ from itertools import accumulate
 from typing import NamedTuple
 
 from relpredict.core.text import plural
-from relpredict.prediction.breakdown import by_phase, by_stress
-from relpredict.prediction.gates import checks
 from relpredict.prediction.line import Line, Status
 from relpredict.prediction.result import Prediction
 from relpredict.report import details, sureness, wording
-from relpredict.report.document import Axis, Grid, Heading, Plot, Series
+from relpredict.report.calculation import calculation
+from relpredict.report.customer_wording import plain_block
+from relpredict.report.document import Axis, Plot, Series
 from relpredict.report.formatting import number, probability, shorten
-from relpredict.report.page.calculation import calculation
 from relpredict.report.page.charts import Tick, place, ticks_across
 from relpredict.report.page.templating import render_page
 from relpredict.report.plotting import make_scale
@@ -54,13 +53,13 @@ def render(prediction: Prediction) -> bytes:
         wording.conditions_line(prediction),
         prediction.settings.profile.title_block,
         prediction=prediction,
-        opening=[wording.headline(prediction), *wording.opening(prediction, checks(prediction))],
+        opening=[plain_block(wording.headline(prediction)), *details.alerts(prediction)],
         disclaimer=f"{sureness.RANGE_NOTE} {wording.DISCLAIMER}",
-        caveats=wording.small_print(prediction),
+        caveats=details.notes(prediction),
         pareto=pareto,
         pareto_ticks=pareto_ticks,
         rest=_rest(prediction),
-        panels=[*_shares(prediction), _survival(prediction), details.conditions(prediction)],
+        panels=[*details.shares(prediction), _survival(prediction), details.conditions(prediction)],
         profile=details.life_profile(prediction),
         rows=rows,
         families=sorted({line.family for line in examples}),
@@ -114,19 +113,6 @@ def _rest(prediction: Prediction) -> str:
     lines = prediction.ranked[PARETO_LINES:]
     fit = math.fsum(line.fit for line in lines)
     return f"Not shown: {plural(len(lines), 'further line')}, with {number(fit)} FIT in all." if lines else ""
-
-
-def _shares(prediction: Prediction) -> list[Grid]:
-    figures = [Heading("FIT", "number"), Heading("Share", "bar")]
-    counted = [Heading("Parts", "int"), *figures]
-    stresses = [share._replace(name=details.words(share.name)) for share in by_stress(prediction)]
-    grids = [
-        Grid("By family", [Heading("Family"), *counted], prediction.families),
-        Grid("By assembly", [Heading("Assembly"), *counted], prediction.assemblies),
-        Grid("By phase", [Heading("Phase"), *figures], by_phase(prediction)),
-        Grid("By stress", [Heading("Stress"), *figures], stresses),
-    ]
-    return [grid for grid in grids if grid.rows]
 
 
 def _survival(prediction: Prediction) -> Plot:

@@ -45,7 +45,7 @@ def _line(line: Line, prediction: Prediction) -> list[Block]:
     texts["Package"] = part.package.name if part.package else ""
     facts = [Fact(label, text) for label, text in texts.items() if text]
     facts.append(Fact("Type", f"{line.type} (confidence: {part.confidence})"))
-    facts.append(Fact("Because", part.reason or "--board adds it"))
+    facts.append(Fact("Because", part.reason or "it is added as the printed board"))
     place = "" if line.row is None else f" (row {line.row})"
     blocks: list[Block] = [Facts(f"{some(line.refs, 12)}{place}" if line.refs else line.label, facts)]
     if line.inputs:

@@ -24,13 +24,15 @@ _FIT, _CM = Heading("FIT", "number"), Heading("Cm", "scientific")
 def fmeca_report(result: Fmeca) -> Report:
     report = report_on(result.prediction, result.to_dict, partial(_document, result))
     report = replace(report, sources=result.sources, warnings=result.warnings, checks=result.checks)
+    full = replace(report, document=lambda _: _full_document(result))
     special = {
         "csv": partial(_csv, result),
-        "html": partial(_page, result, report),
+        "html": partial(full.render, "html"),
         "xlsx": partial(_workbook, result),
         "junit": partial(_junit, result, report.name),
     }
-    return replace(report, special=special, headline=partial(_headline, result))
+    printed = partial(full.for_customer, "pdf")
+    return replace(report, special=special, headline=partial(_headline, result), printed=printed)
 
 
 def _csv(result: Fmeca) -> bytes:
@@ -39,10 +41,10 @@ def _csv(result: Fmeca) -> bytes:
     return render(result)
 
 
-def _page(result: Fmeca, report: Report) -> bytes:
+def _full_document(result: Fmeca) -> Document:
     from relpredict.report.views.fmeca_worksheets import full_document
 
-    return replace(report, document=lambda _: full_document(result)).render("html")
+    return full_document(result)
 
 
 def _workbook(result: Fmeca) -> bytes:

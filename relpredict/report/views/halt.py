@@ -111,7 +111,7 @@ def _findings(result: HaltResult) -> list[Block]:
         )
     blocks += [*_log_plot(result, "Temperature", "°C"), *_log_plot(result, "Vibration", "Grms")]
     if failures := result.failures:
-        headings = [Heading("Row", "int"), Heading("Stress"), *_numbers("°C", "Grms"), Heading("Kind"), Heading("Note")]
+        headings = [Heading("Row", "int"), Heading("Stress"), *_numbers("°C", "Grms"), Heading("Kind"), Heading("Log")]
         listed = [
             (one.row, one.stress, one.temp, one.grms or None, one.result, ": ".join(filter(None, (one.unit, one.note))))
             for one in failures

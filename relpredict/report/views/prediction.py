@@ -40,6 +40,7 @@ def prediction_report(prediction: Prediction) -> Report:
     }
     streamed = {"csv": partial(_csv, prediction), "json": partial(_json, prediction)}
     report = report_on(prediction, prediction.to_dict, partial(_document, prediction))
+    report = replace(report, printed=partial(_printed, prediction))
     return replace(report, checks=gates, special=special, streamed=streamed, headline=partial(_headline, prediction))
 
 
@@ -62,6 +63,12 @@ def _json(prediction: Prediction) -> Iterator[bytes]:
     from relpredict.report.jsonfile import pieces
 
     return pieces(prediction_dict(prediction, line_dicts(prediction.lines)))
+
+
+def _printed(prediction: Prediction) -> Document:
+    from relpredict.report.views.printed_prediction import printed_prediction
+
+    return printed_prediction(prediction)
 
 
 def _page(prediction: Prediction) -> bytes:

@@ -1,6 +1,7 @@
 """A system's result in every format."""
 
 import math
+from dataclasses import replace
 from functools import partial
 
 from relpredict.analysis.system.result import SystemResult
@@ -54,7 +55,14 @@ def system_report(result: SystemResult) -> Report:
     remarks += [*sureness.remarks(_sureness(result), _narrowing(result)), *largest_remarks(result), *result.warnings]
     for board in result.predictions:
         remarks += sureness.remarks(sureness.vita_facts(board.vita_total), [], board.sources[0].name)
-    return product_report(result, result.checks, partial(document, result), partial(_csv, result), remarks)
+    report = product_report(result, result.checks, partial(document, result), partial(_csv, result), remarks)
+    return replace(report, printed=partial(_printed, result, report))
+
+
+def _printed(result: SystemResult, report: Report) -> Document:
+    from relpredict.report.views.printed_prediction import with_boards
+
+    return with_boards(report.for_customer("pdf"), result.predictions)
 
 
 def _csv(result: SystemResult) -> bytes:

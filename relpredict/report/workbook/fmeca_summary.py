@@ -7,6 +7,7 @@ from relpredict.analysis.fmeca.safety import NO_COMPLIANCE, SafetyMetrics
 from relpredict.report import details
 from relpredict.report import fmeca_details as tables
 from relpredict.report import fmeca_wording as words
+from relpredict.report.customer_wording import plain, plain_blocks
 from relpredict.report.fmeca_wording import NO_RATE, UNJUDGED
 from relpredict.report.workbook import fmeca_safety
 from relpredict.report.workbook.flow import Flow
@@ -51,7 +52,7 @@ class FmecaSummary:
     def write(self, contents: Sequence[tuple[Tab, str]]) -> None:
         flow, result = self.flow, self.result
         self._headline()
-        for alert in words.alerts(result):
+        for alert in plain_blocks(words.alerts(result)):
             flow.paragraph(alert.text, alert.tone)
         notice_row = flow.row
         flow.remark(CellEntry(" "))
@@ -74,7 +75,7 @@ class FmecaSummary:
         for (word, look), meaning in _LEGEND.items():
             flow.fact(CellEntry(word, look), meaning)
         for text in words.small_print(result):
-            flow.paragraph(text)
+            flow.paragraph(plain(text))
         flow.finish()
 
     def _name(self, name: str, cell: str) -> None:

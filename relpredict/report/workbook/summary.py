@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from relpredict.prediction.breakdown import by_phase, by_stress, phase_fits
-from relpredict.prediction.gates import checks
 from relpredict.prediction.result import Prediction
 from relpredict.report import details, origins, sureness, wording
+from relpredict.report.customer_wording import plain
 from relpredict.report.document import Cell
 from relpredict.report.formatting import number, shorten
 from relpredict.report.workbook import families, parts, stresses
@@ -42,7 +42,7 @@ class Summary:
     def write(self, contents: Sequence[tuple[Tab, str]]) -> None:
         prediction, flow = self.prediction, self.flow
         self._headline()
-        for alert in wording.opening(prediction, checks(prediction)):
+        for alert in details.alerts(prediction):
             flow.paragraph(alert.text, alert.tone)
         flow.paragraph(f"{sureness.RANGE_NOTE} {wording.DISCLAIMER}", "quiet")
         flow.facts(details.conditions(prediction))
@@ -51,7 +51,7 @@ class Summary:
         self._subtotals("Assembly", self._by_assembly())
         self._subtotals("Phase", self._by_phase(), chart=True)
         self._subtotals("Stress", self._by_stress(), chart=True)
-        if caveats := wording.small_print(prediction):
+        if caveats := details.notes(prediction):
             flow.section("Notes")
             for text in caveats:
                 flow.paragraph(text)
@@ -92,7 +92,7 @@ class Summary:
         self._named("Likely_low_FIT", "Likely range, from", CellEntry(likely.low_fit), "hours", "FIT")
         self._named("Likely_high_FIT", "Likely range, to", CellEntry(likely.high_fit), "hours", high)
         for fact in sureness.vita_facts(prediction.vita_total):
-            self._named("VITA_FIT", fact.label, CellEntry(fact.value), "hours", fact.unit)
+            self._named("VITA_FIT", fact.label, CellEntry(fact.value), "hours", plain(fact.unit))
 
     def _named(self, name: str, label: str, value: CellEntry, style: str, unit: str) -> None:
         """A figure of the headline, which formulas can refer to by `name`."""

@@ -1,14 +1,15 @@
-"""The calculation that a line of the parts table opens. Lines of identical parts share one."""
+"""The calculation of a line, as the page opens it and the PDF prints it. Lines of identical parts share one."""
 
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from relpredict.core.inputs import Input
+from relpredict.core.inputs import Input, Origin
 from relpredict.core.notes import Note
 from relpredict.parts.model import Confidence
 from relpredict.prediction.breakdown import phase_fits
 from relpredict.prediction.line import Line
 from relpredict.report import details
+from relpredict.report.customer_wording import plain
 from relpredict.report.document import Grid, Heading
 from relpredict.report.equations import formula, formula_with_numbers, input_text, quantity, working
 from relpredict.report.formatting import number
@@ -49,15 +50,20 @@ def calculation(line: Line) -> Calculation:
     if not rate:
         return found
     notes = part.notes + rate.notes
-    return found._replace(notes=notes, factors=_factors(rate), phases=_phases(rate), result=_result(rate))
+    return found._replace(notes=notes, factors=factor_steps(rate), phases=_phases(rate), result=_result(rate))
 
 
 def _input(name: str, inputs: Mapping[str, Input], used: bool) -> CalculationStep:
     given, mark = inputs[name], input_mark(name, inputs)
     # The profile and the options share a mark, but here there is room to say which it was.
     origin = given.origin.label if mark.look == "profile" else mark.word
-    how = given.note if used else "not used by this model"
+    how = _how(given) if used else "not used by this model"
     return CalculationStep(name, input_text(name, given), mark.look, origin, how)
+
+
+def _how(given: Input) -> str:
+    """A default has a reason in words. Any other note names a cell or is an equation."""
+    return plain(given.note) if given.origin is Origin.DEFAULT else given.note
 
 
 def _step(name: str, factor: Factor) -> CalculationStep:
@@ -65,7 +71,8 @@ def _step(name: str, factor: Factor) -> CalculationStep:
     return CalculationStep(name, number(factor.value), look, look, working(factor).removeprefix(look))
 
 
-def _factors(rate: Rate) -> list[tuple[str, list[CalculationStep]]]:
+def factor_steps(rate: Rate) -> list[tuple[str, list[CalculationStep]]]:
+    """The factors in groups, each under its title."""
     groups = [("Factors", rate.factors)]
     if worst := next((segment for segment in rate.segments if segment.rate.factors is rate.factors), None):
         groups = [(f"Factors in the worst phase, {worst.phase}", rate.factors)]
