@@ -2,10 +2,14 @@
 
 import io
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from datetime import datetime
+from tempfile import TemporaryDirectory
 from typing import Any, NoReturn
 
 import xlsxwriter
+from xlsxwriter.exceptions import FileCreateError
 
 from relpredict.core.errors import Fault, InputError
 from relpredict.core.title_block import BLANK, TitleBlock
@@ -28,10 +32,22 @@ def refuse(cause: str) -> NoReturn:
     raise InputError(Fault(cause, remedy, column="xlsx"))
 
 
+@contextmanager
+def scratch_files() -> Iterator[None]:
+    """Around what may write to the temporary files of a long workbook."""
+    try:
+        yield
+    except (OSError, FileCreateError) as error:
+        cause = f"a long workbook needs temporary files, and they cannot be written ({error})"
+        remedy = "Free some space in the folder for temporary files, or name another in TMPDIR."
+        raise InputError(Fault(cause, remedy, column="xlsx")) from None
+
+
 class ReportBook:
     def __init__(self, title: str, title_block: TitleBlock = BLANK) -> None:
         self.title, self.title_block = clean(title), title_block
         self._file = io.BytesIO()
+        self._scratch: TemporaryDirectory[str] | None = None
         self.workbook = xlsxwriter.Workbook(self._file, {"in_memory": True, "default_format_properties": dict(FONT)})
         self.workbook.set_properties(
             {"title": self.title[:250], "author": f"relpredict {VERSION}", "created": _NO_DATE}
@@ -42,8 +58,11 @@ class ReportBook:
         self._names = {"history"}
         self._formats: dict[tuple[str, str], Any] = {}
 
-    def add_worksheet(self, wanted: str) -> Any:
-        """A sheet under the nearest name that Excel allows and no other sheet has."""
+    def add_worksheet(self, wanted: str, streamed: bool = False) -> Any:
+        """A sheet under the nearest name that Excel allows and no other sheet has.
+
+        A `streamed` sheet keeps only its last row in memory, so it must be written from top to bottom.
+        """
         stem = " ".join(_NOT_IN_NAMES.sub(" ", clean(wanted)).split()) or "Table"
         if len(stem) > LONGEST_SHEET_NAME:
             stem = stem[: LONGEST_SHEET_NAME + 1].rsplit(" ", 1)[0][:LONGEST_SHEET_NAME].rstrip(",;(")
@@ -52,7 +71,15 @@ class ReportBook:
             copy += 1
             name = f"{stem[: LONGEST_SHEET_NAME - len(str(copy)) - 1]} {copy}"
         self._names.add(name.casefold())
-        return self.workbook.add_worksheet(name)
+        with scratch_files():
+            if streamed and not self._scratch:
+                self._scratch = TemporaryDirectory(prefix="relpredict-", ignore_cleanup_errors=True)
+                self.workbook.tmpdir, self.workbook.in_memory = self._scratch.name, False
+            # XlsxWriter reads this when it adds a sheet, and so the other sheets may be written in any order.
+            self.workbook.constant_memory = streamed
+            worksheet = self.workbook.add_worksheet(name)
+        self.workbook.constant_memory = False
+        return worksheet
 
     def format(self, looks: str, number_format: str = "General") -> Any:
         """`looks` are names from LOOKS with spaces between them; later ones win."""
@@ -65,5 +92,8 @@ class ReportBook:
         return self._formats[key]
 
     def finish(self) -> bytes:
-        self.workbook.close()
+        with scratch_files():
+            self.workbook.close()
+        if self._scratch:
+            self._scratch.cleanup()
         return self._file.getvalue()

@@ -28,6 +28,7 @@ class FormTab(ListingTab):
 
     OWN_ROWS, TEXT_PADDING, NUMBER_PADDING = 2, 1.5, 2.0
     NARROW = 10
+    WRITES_FROM_THE_TOP = False
 
     def __init__(self, book: ReportBook, name: str, columns: Sequence[ListingColumn], rows: int) -> None:
         super().__init__(book, name, columns, rows, frozen=1)
@@ -99,10 +100,11 @@ class FormTab(ListingTab):
         return cell
 
     def write_frame(self, title: str, note: str, head: FormHead) -> None:
-        """All that stands above the rows, and the set-up of the page."""
+        """The rows, all that stands above them, and the set-up of the page."""
         widths = self._column_widths()
         self._write_head(widths)
         self._write_groups()
+        self._write_rows()
         printed = [width for column, width in zip(self.columns, widths, strict=True) if column.group != WORKING]
         last = len(printed) - 1
         self.merge(0, 0, last, title, "title")

@@ -9,7 +9,7 @@ from xlsxwriter.utility import xl_col_to_name
 
 from relpredict.report.document import Cell, Grid
 from relpredict.report.origins import OriginMark
-from relpredict.report.workbook.book import ReportBook
+from relpredict.report.workbook.book import ReportBook, scratch_files
 from relpredict.report.workbook.measure import BOLD, LINE_HEIGHT, TALLEST_ROW, lines_needed, text_width
 from relpredict.report.workbook.styles import shown_width
 from relpredict.report.workbook.tab import CellEntry, Tab
@@ -17,6 +17,8 @@ from relpredict.report.workbook.tab import CellEntry, Tab
 # In characters: what fits across a page at full size, and the most that a page is shrunk to hold.
 _PORTRAIT_WIDTH, _LANDSCAPE_WIDTH, _WIDEST_PAGE = 110, 150, 265
 _NOTE_ROW, _LEGEND_ROW = 1, 2
+# A longer sheet goes to a temporary file row by row.
+MOST_ROWS_IN_MEMORY = 5000
 
 
 class ListingColumn(NamedTuple):
@@ -41,11 +43,12 @@ class ListingTab(Tab):
     """Its size is fixed when it is made, so that sheets can refer to each other before they are filled.
 
     Formulas in it name only cells of their own row and whole columns, so its rows can be sorted. The first `frozen`
-    columns stay in view.
+    columns stay in view. The head's layout follows from the widths of all rows, so they wait until it is written.
     """
 
     # Rows that a subclass fills between the note and the table, and the room beside a column's text and numbers.
     OWN_ROWS, TEXT_PADDING, NUMBER_PADDING = 0, 3.0, 2.5
+    WRITES_FROM_THE_TOP = True
 
     def __init__(
         self,
@@ -56,7 +59,7 @@ class ListingTab(Tab):
         frozen: int = 0,
         legend: Sequence[OriginMark] = (),
     ) -> None:
-        super().__init__(book, title)
+        super().__init__(book, title, streamed=self.WRITES_FROM_THE_TOP and rows > MOST_ROWS_IN_MEMORY)
         self.columns, self._legend, self._frozen = columns, legend, frozen
         self._gap_row = _LEGEND_ROW + bool(legend) + self.OWN_ROWS
         has_groups = any(column.group for column in columns)
@@ -65,6 +68,7 @@ class ListingTab(Tab):
         self.check_size(self._last_row + 1, len(columns))
         self._looks = [f"cell {looks}" for looks in column_looks([column.style for column in columns])]
         self._widths = [0.0] * len(columns)
+        self._waiting: list[tuple[Sequence[Cell | CellEntry], str]] = []
         self._letters = {(column.group, column.label): xl_col_to_name(index) for index, column in enumerate(columns)}
         self.put(0, 0, title, "title")
         self.worksheet.set_row(0, 24)
@@ -87,8 +91,8 @@ class ListingTab(Tab):
     def add(self, cells: Sequence[Cell | CellEntry], tone: str = "plain") -> None:
         row, widths, lines = self._next_row, self._widths, 1
         self._next_row += 1
-        for index, (cell, column, looks) in enumerate(zip(cells, self.columns, self._looks, strict=True)):
-            self.put(row, index, cell, looks if tone == "plain" else f"{looks} {tone}", column.style)
+        self._waiting.append((cells, tone))
+        for index, (cell, column) in enumerate(zip(cells, self.columns, strict=True)):
             value = cell.value if isinstance(cell, CellEntry) else cell
             if value is None:
                 continue
@@ -105,13 +109,15 @@ class ListingTab(Tab):
 
     def finish(self, note: str) -> None:
         widths = self._column_widths()
-        self._write_head(widths)
-        self._write_groups()
+        with scratch_files():
+            self._write_preface(note, widths)
+            self._write_groups()
+            self._write_head(widths)
+            self._write_rows()
         if self._next_row == self._head_row + 1:
             self.put(self._next_row, 0, "None.", "quiet")
         elif widths:
             self.worksheet.autofilter(self._head_row, 0, self._last_row, len(widths) - 1)
-        self._write_preface(note, widths)
         if sum(widths) > _PORTRAIT_WIDTH:
             self.worksheet.set_landscape()
         if sum(widths) > _WIDEST_PAGE:
@@ -133,6 +139,8 @@ class ListingTab(Tab):
             column, _ = self._spread(_LEGEND_ROW, column, mark.word, f"key {mark.look}", widths, 0.8 * len(mark.word))
         if self._legend:
             self.put(_LEGEND_ROW, 0, "Origin of a value:", "quiet")
+        # A streamed sheet leaves out a row that has no cell.
+        self.put(self._gap_row, 0, None)
         self.worksheet.set_row(self._gap_row, 6)
 
     def _print_across_pages(self, widths: Sequence[float]) -> None:
@@ -157,6 +165,14 @@ class ListingTab(Tab):
             lines = max(lines, lines_needed(column.label, (width - 1) / BOLD))
         # The filter buttons get a line of their own, where they cover no heading.
         self.worksheet.set_row(self._head_row, (lines + 1) * LINE_HEIGHT + 5)
+
+    def _write_rows(self) -> None:
+        styles = [column.style for column in self.columns]
+        for row, (cells, tone) in enumerate(self._waiting, self._head_row + 1):
+            looks = self._looks if tone == "plain" else [f"{look} {tone}" for look in self._looks]
+            for index, cell in enumerate(cells):
+                self.put(row, index, cell, looks[index], styles[index])
+        self._waiting.clear()
 
     def _write_groups(self) -> None:
         first = 0

@@ -21,9 +21,9 @@ class CellEntry(NamedTuple):
 
 
 class Tab:
-    def __init__(self, book: ReportBook, name: str) -> None:
+    def __init__(self, book: ReportBook, name: str, streamed: bool = False) -> None:
         self.book = book
-        self.worksheet = book.add_worksheet(name)
+        self.worksheet = book.add_worksheet(name, streamed)
         self.name: str = self.worksheet.name
         self.worksheet.hide_gridlines(2)
         # A package such as 0402 is text on purpose.
