@@ -29,7 +29,7 @@ from relpredict.report.plotting import MOST_BARS, PALETTE, Point, Scale, Trace, 
 
 _TICK, _LABEL = Pen(7.5, QUIET), Pen(8)
 _PLOT_HEIGHT, _TOP, _RIGHT_MARGIN, _KEY_WIDTH = 160.0, 6.0, 16.0, 20.0
-_MANY_TRACES = 12
+_MANY_TRACES, _FEW_POINTS = 12, 12
 _GRID = Paint(RULE, thickness=0.3)
 
 
@@ -83,11 +83,14 @@ def _trace(trace: Trace, place: Callable[[Point], Point], dashed: bool, faint: b
         return
     colour = _pale(trace.colour, 0.45) if faint else trace.colour
     paint = Paint(colour, thickness=0.5 if faint else 1.2, dashes=(3, 2) if dashed or trace.mark == "limit" else ())
+    radius = 1.2 if faint else 1.9
+    if trace.mark == "points" and trace.name and sum(map(len, runs)) <= _FEW_POINTS:
+        radius = 2.8
     for run in runs:
         if trace.mark != "points":
             yield Polyline(run, paint)
         if trace.mark in ("points", "line_points") or len(run) == 1:
-            yield from (dot(x, y, 1.2 if faint else 1.9, Paint(fill=colour)) for x, y in run)
+            yield from (dot(x, y, radius, Paint(fill=colour)) for x, y in run)
 
 
 def _upright_lines(scale: Scale, left: float, across: float, top: float, bottom: float) -> list[Drawable]:

@@ -10,7 +10,7 @@ from relpredict.report.pdf.rows import PAD
 
 # In units of the type's size: a word wider than the first may be broken, and prose needs the second to be read.
 _WIDEST_WORD, _NARROWEST_PROSE = 13.0, 9.0
-_MOST_HEADING_LINES = 3
+_MOST_HEADING_LINES, _ROOMY = 3, 1.25
 _USUAL_GAP, _WIDEST_GAP = 5.0, 30.0
 _REGULAR, _BOLD = Pen(1), Pen(1, bold=True)
 
@@ -37,6 +37,11 @@ def column_needs(heading: Heading, texts: Sequence[str]) -> ColumnNeeds:
 
 def least_width(columns: Sequence[ColumnNeeds], size: float) -> float:
     return sum(column.least * size + 2 * PAD for column in columns)
+
+
+def is_roomy(columns: Sequence[ColumnNeeds], size: float, width: float) -> bool:
+    """Whether the columns that wrap get more than their least."""
+    return sum(min(column.full, _ROOMY * column.least) * size + 2 * PAD for column in columns) <= width
 
 
 def column_places(columns: Sequence[ColumnNeeds], size: float, width: float) -> list[tuple[float, float]]:

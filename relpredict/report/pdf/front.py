@@ -89,7 +89,7 @@ def contents(headings: Sequence[tuple[int, str]], pages: Mapping[int, int], widt
             pen, indent = (prose.BODY, 0) if level == 1 else (Pen(8), 14)
             line = ContentsLine(pen.fit(printable(title), width - 60), indent, width, pen, index, pages)
             strips.append(Strip(pen.leading, [line], space=3 if level == 1 else 0.5))
-    return keep_ends(strips, 5)
+    return keep_ends(strips, len(strips))
 
 
 def running_marks(document: Document, format: PageFormat, number: int, count: int) -> list[Drawable]:

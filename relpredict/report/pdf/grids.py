@@ -3,10 +3,17 @@
 from collections.abc import Sequence
 
 from relpredict.report.document import Grid, Heading
-from relpredict.report.drawing.svg import INK, PLAIN, QUIET
+from relpredict.report.drawing.svg import INK, PLAIN
 from relpredict.report.formatting import cell_text
 from relpredict.report.pdf import prose
-from relpredict.report.pdf.columns import column_groups, column_needs, column_places, least_width, matrix_places
+from relpredict.report.pdf.columns import (
+    column_groups,
+    column_needs,
+    column_places,
+    is_roomy,
+    least_width,
+    matrix_places,
+)
 from relpredict.report.pdf.lettering import SMALLEST, Pen, printable
 from relpredict.report.pdf.marks import (
     ACCENT,
@@ -25,8 +32,9 @@ from relpredict.report.pdf.marks import (
 from relpredict.report.pdf.rows import PAD, PAD_ABOVE, SetCell, row_strips
 
 _SIZES = (8.0, 7.5, SMALLEST)
-_NOTE = Pen(SMALLEST, QUIET)
+_NOTE = Pen(SMALLEST)
 _NOTE_INDENT = 10.0
+_ABOVE_NOTE = Paint(fill="#f5f7f9")
 _SHORT_TABLE = 6  # so many rows stay on one page
 _BAR_LENGTH = 7.0  # in units of the type's size
 
@@ -34,8 +42,9 @@ _BAR_LENGTH = 7.0  # in units of the type's size
 class GridSetter:
     """Measures a table that has rows once, and sets it at any width."""
 
-    def __init__(self, grid: Grid) -> None:
-        self._grid = grid
+    def __init__(self, grid: Grid, title: str) -> None:
+        """`title` names the table on the pages where it goes on."""
+        self._grid, self._title = grid, printable(title)
         self._headings = [Heading(printable(heading.label), heading.style) for heading in grid.headings]
         self._texts = [
             [printable(cell_text(row[index], heading.style)) if index < len(row) else "" for row in grid.rows]
@@ -50,7 +59,7 @@ class GridSetter:
         return least_width(self._needs, SMALLEST) <= width
 
     def strips(self, width: float) -> list[Strip]:
-        size = next((size for size in _SIZES if least_width(self._needs, size) <= width), SMALLEST)
+        size = next((size for size in _SIZES if is_roomy(self._needs, size, width)), SMALLEST)
         groups = column_groups(self._needs, size, width)
         strips = []
         for number, group in enumerate(groups, 1):
@@ -68,13 +77,15 @@ class GridSetter:
             for index, (x, each) in zip(group, places, strict=True)
         ]
         head = self._head(group, columns)
-        again = ", ".join(filter(None, [prose.SMALL.fit(printable(self._grid.title), width / 2), part, "continued"]))
-        repeated = [*prose.caption(again if self._grid.title else again.capitalize(), width), *head]
+        again = ", ".join(filter(None, [prose.SMALL.fit(self._title, width / 2), part, "continued"]))
+        repeated = [*prose.caption(again if self._title else again.capitalize(), width), *head]
         body = []
         for row in range(len(self._grid.rows)):
             note = self._grid.notes[row] if with_notes and self._grid.notes else ""
             strips = self._row(row, group, columns, ruled=not note)
             if note:
+                for strip in strips:
+                    strip.marks = [Rectangle(0, 0.2, width, strip.height - 0.2, _ABOVE_NOTE), *strip.marks]
                 strips[-1].kept = True
                 strips += _note(note, width)
             body += strips

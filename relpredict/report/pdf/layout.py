@@ -67,15 +67,16 @@ def _fill(
 def _passages(blocks: Sequence[Block], upright: PageFormat) -> Iterator[Passage]:
     """A block's title lies one level under the chapter before it."""
     headings: list[tuple[int, str]] = []
-    level, new_page = 0, False
+    level, chapter, new_page = 0, "", False
     for block in blocks:
         if isinstance(block, Chapter):
             level, new_page = min(block.level, level + 1), new_page or block.new_page
-            headings.append((level, block.title))
+            chapter = block.title
+            headings.append((level, chapter))
             continue
         if not isinstance(block, Paragraph) and block.title:
             headings.append((level + 1, block.title))
-        setter, is_wide = _setter(block, upright.width)
+        setter, is_wide = _setter(block, chapter, upright.width)
         yield Passage(headings, cache(partial(_under_headings, headings, setter)), is_wide, new_page)
         headings, new_page = [], False
     if headings:
@@ -99,7 +100,9 @@ def _nothing(format: PageFormat) -> list[Strip]:
     return []
 
 
-def _setter(block: Paragraph | Facts | Grid | Plot | Bars | Drawing, upright_width: float) -> tuple[Setter, bool]:
+def _setter(
+    block: Paragraph | Facts | Grid | Plot | Bars | Drawing, chapter: str, upright_width: float
+) -> tuple[Setter, bool]:
     """What sets a block, and whether it needs a sideways page."""
     match block:
         case Paragraph():
@@ -113,7 +116,7 @@ def _setter(block: Paragraph | Facts | Grid | Plot | Bars | Drawing, upright_wid
         case Grid():
             if not block.rows:
                 return _nothing, False
-            table = GridSetter(block)
+            table = GridSetter(block, block.title or chapter)
             return lambda format: table.strips(format.width), block.sideways or not table.fits(upright_width)
     from relpredict.report.pdf.drawings import DrawingSetter
 

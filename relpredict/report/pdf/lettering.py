@@ -19,6 +19,8 @@ SMALLEST = 7.0
 NO_LETTER = "□"
 _FILES = {False: "DejaVuSansCondensed", True: "DejaVuSansCondensed-Bold"}
 _RIGHT_TO_LEFT = ("R", "AL", "AN")
+# A number stays with its per cent sign or its degrees.
+_BETWEEN_WORDS = re.compile(" (?![%°])")
 # A word too long for its line breaks after one of these signs, if it has any.
 _PIECES = re.compile(r"[^-_/\\,;:]*[-_/\\,;:]+|.+")
 # Unicode's name of a character starts with its script.
@@ -60,7 +62,7 @@ class Pen(NamedTuple):
 
     def _pieces(self, text: str, width: float) -> Iterator[tuple[str, str]]:
         """What is never broken, each with the space before it: words, or the parts or letters of a long word."""
-        for index, word in enumerate(text.split(" ")):
+        for index, word in enumerate(_BETWEEN_WORDS.split(text)):
             gap = " " if index else ""
             for part in [word] if self.width(word) <= width else _PIECES.findall(word):
                 for piece in [part] if self.width(part) <= width else part:

@@ -63,18 +63,23 @@ def _figure(fact: Fact) -> str:
 
 
 def _fits_tile(fact: Fact, width: float) -> bool:
-    value = _FIGURE.width(_figure(fact) + " ") + SMALL.width(printable(fact.unit))
-    return max(value, SMALL.width(printable(fact.label))) <= width - 2 * _TILE_PAD
+    small = (SMALL.width(printable(text)) for text in (fact.label, fact.unit))
+    return max(_FIGURE.width(_figure(fact)), *small) <= width - 2 * _TILE_PAD
 
 
 def _tiles(found: Sequence[Fact], across: int, width: float) -> Strip:
-    marks: list[Drawable] = [Rectangle(0, 0, width, _TILE_HEIGHT, Paint(fill=TINT))]
+    """The units stand beside the figures, or else all below them."""
+    beside = [_FIGURE.width(_figure(fact) + " ") for fact in found]
+    units = [printable(fact.unit) for fact in found]
+    widest = max(start + SMALL.width(unit) for start, unit in zip(beside, units, strict=True))
+    below = 0 if widest <= width / across - 2 * _TILE_PAD else SMALL.leading + 1
+    marks: list[Drawable] = [Rectangle(0, 0, width, _TILE_HEIGHT + below, Paint(fill=TINT))]
     for index, fact in enumerate(found):
-        x, figure = index * width / across + _TILE_PAD, _figure(fact)
+        x = index * width / across + _TILE_PAD
         marks.append(Writing([printable(fact.label)], x, 14, SMALL))
-        marks.append(Writing([figure], x, 32, _FIGURE._replace(colour=TONES[fact.tone])))
-        marks.append(Writing([printable(fact.unit)], x + _FIGURE.width(figure + " "), 32, SMALL))
-    return Strip(_TILE_HEIGHT + 2, marks)
+        marks.append(Writing([_figure(fact)], x, 32, _FIGURE._replace(colour=TONES[fact.tone])))
+        marks.append(Writing([units[index]], x if below else x + beside[index], 32 + below, SMALL))
+    return Strip(_TILE_HEIGHT + below + 2, marks)
 
 
 def _listed(found: Sequence[Fact], width: float) -> list[Strip]:
