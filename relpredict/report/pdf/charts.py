@@ -52,7 +52,7 @@ def plot(block: Plot, width: float) -> list[Strip]:
             marks.append(Writing([label], left - 4, y + _TICK.size / 3, _TICK, RIGHT))
             last_label = y
     marks += _upright_lines(figure.x, left, across, _TOP, bottom)
-    marks.append(Rectangle(left, _TOP, across, _PLOT_HEIGHT, Paint(QUIET)))
+    marks.append(Polyline([(left, _TOP), (left, bottom), (left + across, bottom)], Paint(QUIET)))
     crowded, dashed = len(figure.traces) > _MANY_TRACES, _in_a_used_colour(figure.traces)
     for trace in sorted(figure.traces, key=lambda trace: (trace.mark != "band", bool(trace.name))):
         marks += _trace(trace, place, trace.name in dashed, faint=crowded and not trace.name)

@@ -11,7 +11,7 @@ from relpredict.report.pdf.rows import PAD
 # In units of the type's size: a word wider than the first may be broken, and prose needs the second to be read.
 _WIDEST_WORD, _NARROWEST_PROSE = 13.0, 9.0
 _MOST_HEADING_LINES, _ROOMY = 3, 1.25
-_USUAL_GAP, _WIDEST_GAP = 5.0, 30.0
+_USUAL_GAP, _WIDEST_GAP = 7.0, 30.0
 _REGULAR, _BOLD = Pen(1), Pen(1, bold=True)
 
 
@@ -48,7 +48,7 @@ def column_places(columns: Sequence[ColumnNeeds], size: float, width: float) -> 
     """The left edge and the width of each column, with gaps between them where there is room."""
     gaps = max(len(columns) - 1, 1)
     spare = width - least_width(columns, size)
-    widths = _widths(columns, size, spare - min(spare / 4, _USUAL_GAP * gaps))
+    widths = _widths(columns, size, spare - min(spare / 3, _USUAL_GAP * gaps))
     gap = min((width - sum(widths)) / gaps, _WIDEST_GAP)
     stretch = (width - sum(widths) - gap * (len(columns) - 1)) / len(columns)
     places, x = [], 0.0

@@ -13,6 +13,7 @@ from relpredict.report.pdf.lettering import SMALLEST, Pen, printable
 from relpredict.report.pdf.marks import (
     RIGHT,
     RULE,
+    Bookmark,
     Drawable,
     Paint,
     Polyline,
@@ -80,15 +81,14 @@ class ContentsLine(NamedTuple):
         canvas.linkRect("", f"heading{self.heading}", (0, -self.pen.leading, self.width, 0), relative=1)
 
 
-def contents(headings: Sequence[tuple[int, str]], pages: Mapping[int, int], width: float) -> list[Strip]:
-    """The headings of the first two levels. `pages` gives the page of each by its index."""
-    strips = prose.heading("Contents", 1, width)
+def contents(headings: Mapping[int, Bookmark], pages: Mapping[int, int], width: float) -> list[Strip]:
+    """`headings` and their `pages` are keyed by their place among all of the report's headings."""
+    strips = prose.heading(Bookmark(1, "Contents"), width)
     strips[0].bookmark = None
-    for index, (level, title) in enumerate(headings):
-        if level <= 2:
-            pen, indent = (prose.BODY, 0) if level == 1 else (Pen(8), 14)
-            line = ContentsLine(pen.fit(printable(title), width - 60), indent, width, pen, index, pages)
-            strips.append(Strip(pen.leading, [line], space=3 if level == 1 else 0.5))
+    for index, heading in headings.items():
+        pen, indent, space = (prose.BODY, 0, 3) if heading.level == 1 else (Pen(8), 14, 1)
+        line = ContentsLine(pen.fit(printable(heading.title), width - 60), indent, width, pen, index, pages)
+        strips.append(Strip(pen.leading, [line], space=space))
     return keep_ends(strips, len(strips))
 
 

@@ -58,7 +58,7 @@ def _write(document: Document, pages: Sequence[PrintedPage]) -> bytes:
         left, top = page.format.margin, page.format.paper_height - TOP_MARGIN
         for down, strip in page.placed:
             if strip.bookmark:
-                level, title = strip.bookmark
+                level, title, _ = strip.bookmark
                 canvas.bookmarkPage(f"heading{headings}", fit="XYZ", top=top - down + 10)
                 canvas.addOutlineEntry(clean(title), f"heading{headings}", level - 1, closed=level > 1)
                 headings += 1

@@ -141,4 +141,4 @@ def _note(text: str, width: float) -> list[Strip]:
     for line in text.split("\n"):
         strips += prose.text_strips(line, _NOTE, width - PAD, indent=_NOTE_INDENT)
     strips.append(Strip(PAD_ABOVE, [rule(0, width, PAD_ABOVE)]))
-    return keep_ends(strips, 6)
+    return keep_ends(strips, 20)

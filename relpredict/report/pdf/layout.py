@@ -1,13 +1,14 @@
 """A document's blocks onto pages, upright or sideways."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cache, partial
+from itertools import zip_longest
 from typing import NamedTuple
 
 from relpredict.report.document import Bars, Block, Chapter, Document, Drawing, Facts, Grid, Paragraph, Plot
 from relpredict.report.pdf import charts, front, prose
 from relpredict.report.pdf.grids import GridSetter
-from relpredict.report.pdf.marks import Strip, height_of
+from relpredict.report.pdf.marks import Bookmark, Strip, height_of
 from relpredict.report.pdf.pages import PageFiller, PageFormat, PrintedPage, page_formats
 
 # A report of more pages than this has a table of contents.
@@ -18,9 +19,9 @@ Setter = Callable[[PageFormat], list[Strip]]
 
 
 class Passage(NamedTuple):
-    """A block with the headings above it, each a level and a text. `strips` sets both for a format of page."""
+    """A block with the headings above it. `strips` sets both for a format of page."""
 
-    headings: Sequence[tuple[int, str]]
+    headings: Sequence[Bookmark]
     strips: Setter
     sideways: bool
     new_page: bool
@@ -33,19 +34,28 @@ def lay_out(document: Document, notice: str) -> list[PrintedPage]:
     if notice:
         title += prose.paragraph(Paragraph(notice, "warning"), upright.width)
     passages = list(_passages(document.blocks, upright))
-    pages = _fill(title, passages, upright, sideways)
+    fill = partial(_fill, title, upright=upright, sideways=sideways)
+    pages = fill(passages)
     headings = [heading for passage in passages for heading in passage.headings]
     if len(pages) <= SHORT_REPORT or len(headings) < 3:
         return pages
     # The contents follow the first chapter, so that the result stays on the page that is signed.
-    chapters = [index for index, passage in enumerate(passages) if passage.headings and passage.headings[0][0] == 1]
+    starts = [index for index, passage in enumerate(passages) if passage.headings and passage.headings[0].level == 1]
+    place = next((index for index in starts if index), 0)
     numbers: dict[int, int] = {}
-    contents = Passage((), lambda format: front.contents(headings, numbers, format.width), False, False)
-    passages.insert(next((index for index in chapters if index), 0), contents)
-    pages = _fill(title, passages, upright, sideways)
+    contents = _contents(headings, numbers, upright.width, fill(passages[:place])[-1].room)
+    pages = fill([*passages[:place], Passage((), contents, False, False), *passages[place:]])
     on_pages = (number for number, page in enumerate(pages, 1) for _, strip in page.placed if strip.bookmark)
     numbers.update(enumerate(on_pages))
     return pages
+
+
+def _contents(headings: Sequence[Bookmark], numbers: Mapping[int, int], width: float, room: float) -> Setter:
+    """The headings of the first two levels, or only the chapters if there is no room for more."""
+    listed = {index: heading for index, heading in enumerate(headings) if heading.level <= 2}
+    if height_of(front.contents(listed, numbers, width)) > room:
+        listed = {index: heading for index, heading in listed.items() if heading.is_chapter} or listed
+    return lambda format: front.contents(listed, numbers, format.width)
 
 
 def _fill(
@@ -53,29 +63,39 @@ def _fill(
 ) -> list[PrintedPage]:
     filler = PageFiller(upright)
     filler.add(title)
-    for passage in passages:
-        format = sideways if passage.sideways else upright
-        # What fits under a sideways table stays there, and spares a page.
-        if filler.page.format == sideways and not passage.new_page:
-            format = sideways if height_of(passage.strips(sideways)) <= filler.page.room else format
+    for passage, following in zip_longest(passages, passages[1:]):
+        is_sideways = passage.sideways or _spares_a_page_sideways(passage, following, filler.page, sideways)
+        format = sideways if is_sideways else upright
         if passage.new_page or format != filler.page.format:
             filler.turn(format)
         filler.add(passage.strips(format))
     return filler.pages
 
 
+def _spares_a_page_sideways(
+    passage: Passage, following: Passage | None, page: PrintedPage, sideways: PageFormat
+) -> bool:
+    """Whether a block fits under a sideways one, or is short and would have a page to itself before one."""
+    overflows = passage.new_page or height_of(passage.strips(page.format)) > page.room
+    if page.format == sideways and not overflows:
+        return True
+    if not (overflows and following and following.sideways) or following.new_page:
+        return False
+    return height_of(passage.strips(sideways)) < sideways.height / 2
+
+
 def _passages(blocks: Sequence[Block], upright: PageFormat) -> Iterator[Passage]:
     """A block's title lies one level under the chapter before it."""
-    headings: list[tuple[int, str]] = []
+    headings: list[Bookmark] = []
     level, chapter, new_page = 0, "", False
     for block in blocks:
         if isinstance(block, Chapter):
             level, new_page = min(block.level, level + 1), new_page or block.new_page
             chapter = block.title
-            headings.append((level, chapter))
+            headings.append(Bookmark(level, chapter, is_chapter=True))
             continue
         if not isinstance(block, Paragraph) and block.title:
-            headings.append((level + 1, block.title))
+            headings.append(Bookmark(level + 1, block.title))
         setter, is_wide = _setter(block, chapter, upright.width)
         yield Passage(headings, cache(partial(_under_headings, headings, setter)), is_wide, new_page)
         headings, new_page = [], False
@@ -83,9 +103,9 @@ def _passages(blocks: Sequence[Block], upright: PageFormat) -> Iterator[Passage]
         yield Passage(headings, partial(_under_headings, headings, _nothing), False, new_page)
 
 
-def _under_headings(headings: Sequence[tuple[int, str]], setter: Setter, format: PageFormat) -> list[Strip]:
+def _under_headings(headings: Sequence[Bookmark], setter: Setter, format: PageFormat) -> list[Strip]:
     """An empty block is left out, unless a heading has announced it."""
-    above = [strip for level, title in headings for strip in prose.heading(title, level, format.width)]
+    above = [strip for heading in headings for strip in prose.heading(heading, format.width)]
     taken = min(height_of(above) + _SPACE, format.height / 2)
     body = setter(format._replace(paper_height=format.paper_height - taken))
     if not body:

@@ -2,7 +2,12 @@
 
 from relpredict.core.errors import Fault, InputError
 
-MOST_ROWS, MOST_CHARACTERS = 50_000, 10_000_000
+MOST_LINES, MOST_ROWS, MOST_CHARACTERS = 10_000, 50_000, 20_000_000
+
+
+def check_lines(lines: int) -> None:
+    """An appendix says so much of each line of a BOM that too many are refused before it is made."""
+    _check(lines, MOST_LINES, "lines of BOMs")
 
 
 def check_rows(rows: int) -> None:

@@ -100,12 +100,20 @@ def dot(x: float, y: float, radius: float, paint: Paint) -> Rectangle:
     return Rectangle(x - radius, y - radius, 2 * radius, 2 * radius, paint, radius)
 
 
+class Bookmark(NamedTuple):
+    """A heading: a chapter's, or the title of a block."""
+
+    level: int
+    title: str
+    is_chapter: bool = False
+
+
 @dataclass
 class Strip:
     """A piece across the page that is never broken, such as a line of text or a row of a table.
 
     One that is `kept` stays on the page of the next. `head` is repeated above one that opens a page. `space` lies
-    above it, except at the top of a page. A heading has a `bookmark`: its level and its text.
+    above it, except at the top of a page. A heading starts with one that has its `bookmark`.
     """
 
     height: float
@@ -113,7 +121,7 @@ class Strip:
     kept: bool = False
     head: Sequence["Strip"] = ()
     space: float = 0.0
-    bookmark: tuple[int, str] | None = None
+    bookmark: Bookmark | None = None
 
 
 def height_of(strips: Sequence[Strip]) -> float:

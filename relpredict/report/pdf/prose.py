@@ -7,7 +7,18 @@ from relpredict.report.document import Fact, Facts, Paragraph
 from relpredict.report.drawing.svg import INK, QUIET
 from relpredict.report.formatting import cell_text, clean_lines, fact_text
 from relpredict.report.pdf.lettering import Pen, printable
-from relpredict.report.pdf.marks import TINT, TONES, Drawable, Paint, Rectangle, Strip, Writing, keep_ends, rule
+from relpredict.report.pdf.marks import (
+    TINT,
+    TONES,
+    Bookmark,
+    Drawable,
+    Paint,
+    Rectangle,
+    Strip,
+    Writing,
+    keep_ends,
+    rule,
+)
 from relpredict.report.pdf.rows import PAD, SetCell, row_strips
 
 BODY, SMALL = Pen(9), Pen(8, QUIET)
@@ -22,11 +33,11 @@ def text_strips(text: str, pen: Pen, width: float, space: float = 0.0, indent: f
     return keep_ends(strips, 2)
 
 
-def heading(title: str, level: int, width: float) -> list[Strip]:
-    pen = _HEADINGS[min(level, len(_HEADINGS))]
-    strips = text_strips(title, pen, width, space=1.4 * pen.size)
-    strips[0].bookmark = (level, title)
-    if level == 1:
+def heading(bookmark: Bookmark, width: float) -> list[Strip]:
+    pen = _HEADINGS[min(bookmark.level, len(_HEADINGS))]
+    strips = text_strips(bookmark.title, pen, width, space=1.4 * pen.size)
+    strips[0].bookmark = bookmark
+    if bookmark.level == 1:
         strips.append(Strip(3, [rule(0, width, 2, INK, 0.6)]))
     for strip in strips:
         strip.kept = True

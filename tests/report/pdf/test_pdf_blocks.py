@@ -6,7 +6,7 @@ import re
 import pytest
 
 from relpredict.core.title_block import TitleBlock
-from relpredict.report.document import Axis, Bars, Drawing, Fact, Facts, Grid, Heading, Paragraph, Plot, Series
+from relpredict.report.document import Axis, Bars, Chapter, Drawing, Fact, Facts, Grid, Heading, Paragraph, Plot, Series
 from relpredict.report.drawing import svg, symbols
 
 PAPERS = [TitleBlock(paper="A4"), TitleBlock(paper="Letter")]
@@ -54,6 +54,11 @@ def test_a_table_too_wide_for_any_page_is_split_and_repeats_its_first_column(pri
     assert found.text.count("row0") == 3 and "part 3 of 3" in found.text
 
 
+def test_a_short_block_before_a_wide_table_gets_no_page_of_its_own(printed):
+    found = printed(Chapter("Worksheets", new_page=True), Paragraph("A note."), numbers(14))
+    assert is_sideways(found) == [False, True] and found.page_of("Worksheets") == 2
+
+
 def test_an_empty_table_says_so(printed):
     assert "Not rated\nNone." in printed(Grid("Not rated", [Heading("A")], [])).text
     assert "None." not in printed(Grid("", [Heading("A")], [])).text
@@ -69,7 +74,9 @@ def test_a_matrix_has_boxes_of_one_size(printed):
 def test_a_plot_is_drawn_to_scale_as_vectors(printed):
     line = Series("Rate", [0, 5, 10, 11], [1, 10, 1000, math.nan])
     found = printed(Plot("Plot", Axis("Hours"), Axis("FIT", log=True), [line]))
-    ((start, middle, end),) = [curve["pts"] for curve in found.pages[0].curves if len(curve["pts"]) == 3]
+    ((start, middle, end),) = [
+        curve["pts"] for curve in found.pages[0].curves if curve["linewidth"] > 1 and len(curve["pts"]) == 3
+    ]
     assert (middle[0] - start[0]) / (end[0] - start[0]) == pytest.approx(1 / 2, abs=1e-3)
     assert (start[1] - middle[1]) / (start[1] - end[1]) == pytest.approx(1 / 3, abs=1e-3) and end[1] < start[1]
     assert all(text in found.text for text in ("Hours", "Rate", "1,000", "1 point")) and not found.pages[0].images

@@ -51,6 +51,14 @@ def test_a_long_report_has_contents_with_the_right_pages_and_a_short_one_has_non
     assert "Contents" not in printed(*chapters(3)).text
 
 
+def test_contents_too_long_for_the_first_page_list_only_the_chapters(printed):
+    def first_page(titles):
+        return printed(*chapters(9), *(Facts(f"Family {n}", [Fact("a", 1)]) for n in range(titles))).texts[0]
+
+    assert "Family 2" in first_page(3)
+    assert "Family" not in first_page(40) and "Chapter 8 9" in first_page(40)
+
+
 def test_headings_are_bookmarks(printed):
     facts = Facts("Facts", [Fact("a", 1)])
     found = printed(Chapter("Плата", level=2), facts, Chapter("Two"), Chapter("Below", level=2), facts)
