@@ -25,7 +25,7 @@ from relpredict.report.document import (
     Tone,
 )
 from relpredict.report.formatting import compact, number, shorten
-from relpredict.report.pdf.limits import check_rows
+from relpredict.report.pdf.limits import check_lines
 from relpredict.report.views.parts_appendix import appendix
 
 LARGEST_LINES = 15
@@ -56,7 +56,7 @@ def printed_prediction(prediction: Prediction) -> Document:
 
 def board_chapters(prediction: Prediction, level: int = 1) -> list[Block]:
     """`level` is that of the chapters' headings."""
-    check_rows(len(prediction.lines))
+    check_lines(len(prediction.lines))
     chapters: dict[str, Sequence[Block]] = {
         "Result": _result(prediction),
         "Method and conditions": _method(prediction),

@@ -8,6 +8,7 @@ from pathlib import Path
 import pytest
 
 import relpredict
+from relpredict.report.pdf.limits import MOST_LINES
 
 ROOT = Path(__file__).parents[3]
 CHINESE = "ref,value,description\nR1,10k 贴片电阻,resistor\n"
@@ -72,3 +73,9 @@ def test_a_script_without_a_font_is_a_warning_everywhere(cli, write, tmp_path):
     with pytest.warns(UserWarning, match="Chinese"):
         relpredict.save(relpredict.predict(bom), tmp_path / "saved.pdf")
     assert (tmp_path / "saved.pdf").read_bytes() == (tmp_path / "board.report.pdf").read_bytes()
+
+
+def test_a_bom_too_long_for_an_appendix_is_refused_and_no_file_is_written(cli, write, tmp_path):
+    bom = write("long.csv", "ref,value\n" + "".join(f"R{n},10k\n" for n in range(MOST_LINES + 1)))
+    outcome = cli(bom, "-o", tmp_path / "report.json", "-o", tmp_path / "report.pdf")
+    assert outcome.code == 2 and f"at most {MOST_LINES:,}" in outcome.err and not list(tmp_path.glob("report.*"))
