@@ -14,7 +14,6 @@ from relpredict.parts.column_readers import BadCell, column_readers
 from relpredict.parts.input_cells import Unclear
 from relpredict.parts.libraries.library import Entry, Library, PartFacts, combined, is_glob
 from relpredict.parts.line_texts import Cells, Texts, gather_texts, text_columns
-from relpredict.parts.loose_lists import require_parts
 from relpredict.parts.model import Item, Part
 from relpredict.parts.package_units import join_units
 from relpredict.parts.recognition.recognise import recogniser_for
@@ -66,6 +65,8 @@ def make_items(bom: Bom, library: Library, tables: Tables, faults: Faults) -> tu
             faults.add(*(error.at(bom.label, row.number, f"column {header}") for header, error in bad_cells))
     record_tables_on_demand(tables, map(family_of, {item.part.type for item in items}))
     if bom.is_loose:
+        from relpredict.parts.loose_lists import require_parts
+
         require_parts(bom, items, maker.recogniser)
     return items, [*library.warnings, *maker.unmatched()]
 

@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from relpredict.core.chance import Chance
 from relpredict.core.results import JsonDict
 from relpredict.core.text import some
 from relpredict.prediction.line import Line
@@ -64,16 +63,6 @@ class LikelyRange:
             "open_ended": self.open_ended,
             "narrow_by": [fact.to_dict() for fact in self.narrow_by],
         }
-
-
-class ChanceRange(NamedTuple):
-    """The reliability with the boards' rates at the high ends of their likely ranges, and at the low ends."""
-
-    low: Chance
-    high: Chance
-
-    def to_dict(self) -> JsonDict:
-        return {"low": self.low.works, "high": self.high.works}
 
 
 def place_of(lines: Sequence[Line]) -> str:

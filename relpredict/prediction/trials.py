@@ -82,7 +82,7 @@ def _with_pin(settings: Settings, factor: str, value: Value) -> Settings:
     everywhere = profile.by_type.get("", Fallbacks({}, {}))
     pinned = {fold(factor): Input(value, Origin.BOM, factor), **everywhere.pinned}
     by_type = {**profile.by_type, "": Fallbacks(everywhere.inputs, pinned)}
-    return replace(settings, profile=replace(profile, by_type=by_type))
+    return replace(settings, profile=profile._replace(by_type=by_type))
 
 
 def entry_for(table: TableData, name: str, part: Part) -> Any:

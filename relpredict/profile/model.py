@@ -48,8 +48,7 @@ class DesignatorRule(NamedTuple):
     fallbacks: Fallbacks
 
 
-@dataclass(frozen=True)
-class Profile:
+class Profile(NamedTuple):
     """`label` is the file as faults name it. `keys` is the whole file, for the sections that one standard or study
     reads (`fides`, `mission`). `by_type` is keyed by family or type, with "" for every part.
     """
@@ -59,11 +58,11 @@ class Profile:
     description: str = ""
     sources: tuple[Source, ...] = ()
     phases: tuple[Phase, ...] = ()
-    by_type: Mapping[str, Fallbacks] = field(default_factory=dict)
+    by_type: Mapping[str, Fallbacks] = {}
     by_designator: tuple[DesignatorRule, ...] = ()
-    board: Fallbacks = field(default_factory=lambda: Fallbacks({}, {}))
+    board: Fallbacks = Fallbacks({}, {})
     rails: tuple[StatedRail, ...] = ()
-    keys: Section = field(default_factory=lambda: Section(None, Faults()))
+    keys: Section = Section(None, Faults())
     warnings: tuple[str, ...] = ()
     title_block: TitleBlock = BLANK
 

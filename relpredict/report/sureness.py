@@ -2,11 +2,15 @@
 
 import math
 from collections.abc import Callable, Iterable
+from typing import TYPE_CHECKING
 
-from relpredict.prediction.likely_range import ChanceRange, LikelyRange
+from relpredict.prediction.likely_range import LikelyRange
 from relpredict.prediction.vita_total import VitaTotal
 from relpredict.report.document import Cell, Fact, Heading, Paragraph
 from relpredict.report.formatting import fact_text, number
+
+if TYPE_CHECKING:
+    from relpredict.prediction.chance_range import ChanceRange
 
 RANGE_NOTE = "The likely range is relpredict's judgement, and no statistical interval."
 RANGE_HEADINGS = (Heading("Likely low", "number"), Heading("Likely high", "number"))
@@ -42,7 +46,7 @@ def range_fact(likely: LikelyRange, label: str = "Likely range") -> Fact:
     return Fact(label, span, unit=f"FIT, a spread of {likely.spread:.{2 if likely.spread < _NARROW else 1}f}")
 
 
-def chance_range_fact(chances: ChanceRange, open_ended: bool) -> Fact:
+def chance_range_fact(chances: "ChanceRange", open_ended: bool) -> Fact:
     ends = f"{chances.high} down to {chances.low} or less" if open_ended else f"{chances.low} to {chances.high}"
     return Fact("Likely reliability", ends)
 

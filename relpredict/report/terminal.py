@@ -1,13 +1,11 @@
 """A document as text for a terminal.
 
-Tables are laid out here because rich's own take a millisecond a row; rich measures the cells and gives the colours.
+Tables are laid out here because rich's own take a millisecond a row; rich measures wide text and gives the colours.
 """
 
 import textwrap
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import zip_longest
-
-from rich.cells import cell_len, chop_cells
 
 from relpredict.report.document import Cell, Document, Facts, Grid, Heading, Paragraph
 from relpredict.report.formatting import cell_text, clean, clean_lines, fact_text
@@ -15,6 +13,8 @@ from relpredict.report.formatting import cell_text, clean, clean_lines, fact_tex
 _STYLES = {"good": "green", "bad": "bold red", "warning": "yellow", "quiet": "dim", "title": "bold"}
 _BAR_WIDTH = 12
 _EIGHTHS = " ▏▎▍▌▋▊▉"
+# Every character of these takes one column: ASCII, most of Latin-1, and our own signs.
+_NARROW = frozenset(map(chr, [*range(0x20, 0x7F), *range(0xAE, 0x100)])).union(_EIGHTHS, "█…")
 _NARROWEST = 8
 _LONGEST_WORD = 22
 _GAP = "  "
@@ -28,10 +28,23 @@ def paint(text: str, tone: str, colour: bool) -> str:
     return Style.parse(_STYLES[tone]).render(text)
 
 
+def cell_len(text: str) -> int:
+    """How many columns the text takes."""
+    if _NARROW.issuperset(text):
+        return len(text)
+    from rich import cells
+
+    return cells.cell_len(text)
+
+
 def wrap(text: str, width: int) -> list[str]:
     if cell_len(text) <= width:
         return [text]
     lines = textwrap.wrap(text, width, break_on_hyphens=False)
+    if _NARROW.issuperset(text):
+        return lines or [""]
+    from rich.cells import chop_cells
+
     return [piece for line in lines for piece in chop_cells(line, width)] or [""]
 
 

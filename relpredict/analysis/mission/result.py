@@ -12,9 +12,10 @@ from relpredict.core.checks import Check
 from relpredict.core.files import Source
 from relpredict.core.results import HOURS_PER_FIT, JsonDict, envelope, finite
 from relpredict.core.tables import Table
+from relpredict.prediction.chance_range import ChanceRange
 from relpredict.prediction.gates import checks, objections, verdict
 from relpredict.prediction.json_result import DISCLAIMER
-from relpredict.prediction.likely_range import ChanceRange, LikelyRange
+from relpredict.prediction.likely_range import LikelyRange
 from relpredict.prediction.result import Prediction
 from relpredict.prediction.totals import mtbf_hours
 from relpredict.prediction.vita_total import VitaTotal

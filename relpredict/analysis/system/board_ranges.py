@@ -13,8 +13,9 @@ from relpredict.analysis.system.evaluate import ModuleLives, item_life
 from relpredict.analysis.system.lives import chance_at
 from relpredict.core.chance import Chance
 from relpredict.core.results import HOURS_PER_FIT
+from relpredict.prediction.chance_range import ChanceRange
 from relpredict.prediction.doubts import NAMED_FACTS
-from relpredict.prediction.likely_range import ChanceRange, LikelyRange, MissingFact
+from relpredict.prediction.likely_range import LikelyRange, MissingFact
 from relpredict.prediction.result import Prediction
 
 

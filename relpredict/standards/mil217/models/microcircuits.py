@@ -11,7 +11,6 @@ from relpredict.standards.mil217.complexity import (
     microcircuit_style,
 )
 from relpredict.standards.mil217.models.microcircuit_factors import PI_E, learning_pi_l, microcircuit_pi_q, package_c2
-from relpredict.standards.mil217.models.special_microcircuits import gaas, vlsi
 from relpredict.standards.mil217.temperature import acceleration, arrhenius_factor, tabulated_junction
 from relpredict.standards.mil217.worksheet import Mil217Sheet, Result, band
 from relpredict.standards.rate import Model
@@ -29,9 +28,13 @@ def microcircuit(sheet: Mil217Sheet) -> Result:
     """
     style = microcircuit_style(sheet)
     if is_gaas(sheet):
+        from relpredict.standards.mil217.models.special_microcircuits import gaas
+
         return gaas(sheet, "MMIC" if style == "linear" else "digital")
     die = classify(sheet, style)
     if is_vlsi(sheet, die):
+        from relpredict.standards.mil217.models.special_microcircuits import vlsi
+
         return vlsi(sheet, "gate array" if style == "FPGA" else "logic")
     law = sheet.tables["mil217f/microcircuits.pi_T"]
     temp = tabulated_junction(sheet, law)
