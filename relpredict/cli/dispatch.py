@@ -3,12 +3,11 @@
 import os
 from importlib import import_module
 
-import typer
-
 from relpredict.cli.console import show_faults, tell, write_out
-from relpredict.cli.groups import expand_groups
-from relpredict.cli.help import LISTINGS, CommandWithTopics, show_overview
+from relpredict.cli.groups import call_with_groups, flat_parameters
+from relpredict.cli.help import LISTINGS, show_overview
 from relpredict.cli.output import Exit
+from relpredict.cli.usual_line import read_usual_line
 from relpredict.core.errors import Fault, InputError, nearest, quote
 from relpredict.core.tables import pack_version
 from relpredict.core.version import VERSION
@@ -58,27 +57,19 @@ def _choose_command(arguments: list[str]) -> int:
         # A script whose BOM variable is empty must not pass.
         return Exit.DONE if arguments else Exit.BAD_INPUT
     if first in COMMANDS:
-        return _invoke(first, arguments)
+        return _invoke(first, arguments[1:])
     if first.isalpha() and not os.path.exists(first) and (match := nearest(first, COMMANDS)):
         raise InputError(Fault("this is neither a command nor a file", f"Did you mean {match}?", first))
     if len(arguments) > 1 and all(map(os.path.isfile, arguments[:2])):
         remedy = "Use `relpredict batch` to rate several, or `relpredict diff` to compare two."
         raise InputError(Fault("a prediction takes one BOM", remedy, arguments[1]))
-    return _invoke("predict", ["predict", *arguments])
+    return _invoke("predict", arguments)
 
 
 def _invoke(name: str, arguments: list[str]) -> int:
-    app = typer.Typer(
-        add_completion=False,
-        rich_markup_mode=None,
-        pretty_exceptions_enable=False,
-        context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
-    )
-    app.callback()(lambda: None)
     command = import_module(f"relpredict.cli.commands.{name}").command
-    app.command(name, cls=CommandWithTopics)(expand_groups(command))
-    try:
-        app(arguments, prog_name="relpredict")
-    except SystemExit as stop:
-        return int(stop.code or 0)
-    return 0
+    if values := read_usual_line(flat_parameters(command), arguments):
+        return call_with_groups(command, values)
+    from relpredict.cli.typer_line import run_with_typer
+
+    return run_with_typer(name, command, arguments)

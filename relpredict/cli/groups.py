@@ -5,32 +5,27 @@ import inspect
 from collections.abc import Callable
 from typing import Any
 
-import typer
+Command = Callable[..., int]
 
 
-def expand_groups(command: Callable[..., int]) -> Callable[..., None]:
-    """The command as typer wants it: a parameter per option, and the exit code raised."""
-    groups: dict[str, Any] = {}
+def flat_parameters(command: Command) -> list[inspect.Parameter]:
+    """A parameter for each of the command's options, those of its groups among them."""
     parameters: list[inspect.Parameter] = []
     for parameter in inspect.signature(command).parameters.values():
         if dataclasses.is_dataclass(parameter.annotation):
-            groups[parameter.name] = parameter.annotation
-            parameters += inspect.signature(groups[parameter.name]).parameters.values()
+            parameters += flat_parameters(parameter.annotation)  # type: ignore[arg-type]
         else:
             parameters.append(parameter)
+    return parameters
 
-    def expanded(**values: Any) -> None:
-        for name, group in groups.items():
-            values[name] = group(**{field.name: values.pop(field.name) for field in dataclasses.fields(group)})
-        try:
-            code = command(**values)
-        except EOFError as error:
-            # typer would take this for a user's Ctrl-D, and exit 1 as a failed gate does.
-            raise RuntimeError(f"EOFError: {error}") from error
-        raise typer.Exit(code)
 
-    flat = [parameter.replace(kind=inspect.Parameter.KEYWORD_ONLY) for parameter in parameters]
-    expanded.__signature__ = inspect.Signature(flat)  # type: ignore[attr-defined]
-    expanded.__annotations__ = {parameter.name: parameter.annotation for parameter in flat}
-    expanded.__doc__ = command.__doc__
-    return expanded
+def call_with_groups(command: Command, values: dict[str, Any]) -> int:
+    """Run the command with a value for each of its flat parameters."""
+    arguments = {}
+    for name, parameter in inspect.signature(command).parameters.items():
+        group = parameter.annotation
+        if isinstance(group, type) and dataclasses.is_dataclass(group):
+            arguments[name] = group(**{field.name: values[field.name] for field in dataclasses.fields(group)})
+        else:
+            arguments[name] = values[name]
+    return command(**arguments)

@@ -1,8 +1,6 @@
 """The layout of --help: the commands by job, and each command's options by topic, the common ones first."""
 
-from typing import Any, NamedTuple
-
-from typer.core import TyperCommand
+from typing import NamedTuple
 
 from relpredict.cli.console import write_out
 
@@ -63,9 +61,9 @@ JOBS = {
 }
 LISTINGS = {name: listing for job in JOBS.values() for name, listing in job.items()}
 
-_COMMON, _OTHER = "Common options", "Other options"
+COMMON, OTHER = "Common options", "Other options"
 # An option goes under the first topic that has its name, or a start of it that ends in a dash.
-_TOPICS = {
+TOPICS = {
     "Conditions": "--std --env --temp --temp-offset --profile --hours",
     "The FMECA": "--by-phase --lifetime",
     "Reuse": "--margin --scenario --cumulative",
@@ -111,35 +109,8 @@ def show_overview() -> None:
     write_out(_OVERVIEW.format(jobs="\n\n".join(jobs)).encode())
 
 
-def _topic(option: str) -> str:
-    for topic, names in _TOPICS.items():
+def topic_of(option: str) -> str:
+    for topic, names in TOPICS.items():
         if any(option == name or (name.endswith("-") and option.startswith(name)) for name in names.split()):
             return topic
-    return _OTHER
-
-
-class CommandWithTopics(TyperCommand):
-    """A command whose help has its options under headings. typer does that only through rich, which is slow to load."""
-
-    def format_options(self, ctx: Any, formatter: Any) -> None:
-        common = LISTINGS[str(self.name)].common.split()
-        arguments, options = [], {}
-        for parameter in self.params:
-            if row := parameter.get_help_record(ctx):
-                if parameter.param_type_name == "argument":
-                    arguments.append(row)
-                else:
-                    options[parameter.opts[0]] = row
-        sections: dict[str, list[tuple[str, str]]] = {
-            "Arguments": arguments,
-            _COMMON: [options.pop(name) for name in common],
-            **{topic: [] for topic in (*_TOPICS, _OTHER)},
-        }
-        for name, row in options.items():
-            sections[_topic(name)].append(row)
-        # One width for all, so that the descriptions line up from section to section.
-        width = max(len(name) for rows in sections.values() for name, _ in rows)
-        for heading, rows in sections.items():
-            if rows:
-                with formatter.section(heading):
-                    formatter.write_dl([(name.ljust(width), text) for name, text in rows])
+    return OTHER

@@ -1,9 +1,7 @@
 """The options that several commands share. Each means the same wherever it stands."""
 
 from dataclasses import asdict, dataclass
-from typing import TYPE_CHECKING, Annotated, Any
-
-import typer
+from typing import TYPE_CHECKING, Annotated, Any, NamedTuple
 
 from relpredict.core.errors import Fault, InputError, quote
 
@@ -11,11 +9,30 @@ if TYPE_CHECKING:
     from _typeshed import DataclassInstance
 
 
-def option(name: str, metavar: str, help: str) -> object:
-    return typer.Option(name, metavar=metavar, help=help, show_default=False)
+class CliArgument(NamedTuple):
+    """One word that a command needs."""
+
+    metavar: str
+    help: str
 
 
-BomArgument = Annotated[str, typer.Argument(metavar="BOM", help="The bill of materials; - is standard input.")]
+class CliOption(NamedTuple):
+    """An option, declared without typer so that a usual run need not load it. A flag has no `metavar`."""
+
+    names: tuple[str, ...]
+    metavar: str | None
+    help: str
+
+
+def option(name: str, metavar: str, help: str) -> CliOption:
+    return CliOption((name,), metavar, help)
+
+
+def flag(name: str, help: str) -> CliOption:
+    return CliOption((name,), None, help)
+
+
+BomArgument = Annotated[str, CliArgument("BOM", "The bill of materials; - is standard input.")]
 Std = Annotated[str | None, option("--std", "NAME", "mil217 (default), fides (2009), fides2022 or iec61709.")]
 Env = Annotated[
     str | None,
@@ -49,9 +66,9 @@ Bounds = Annotated[str | None, option("--bounds", "METHOD", "adjusted (default),
 Sheet = Annotated[str | None, option("--sheet", "NAME", "The workbook sheet to read, by name or number.")]
 NetlistFile = Annotated[str | None, option("--netlist", "FILE", "The board's netlist or design file, for voltages.")]
 Rails = Annotated[list[str] | None, option("--rail", "NET=VOLTS", "A net's DC voltage, as VBAT=16.8. May repeat.")]
-ShowAll = Annotated[bool, typer.Option("--all", help="List every line, not only the first few.")]
+ShowAll = Annotated[bool, flag("--all", "List every line, not only the first few.")]
 AllowIncomplete = Annotated[
-    bool, typer.Option("--allow-incomplete", help="Accept unmodelled lines, and judge the total as it stands.")
+    bool, flag("--allow-incomplete", "Accept unmodelled lines, and judge the total as it stands.")
 ]
 
 
@@ -72,7 +89,7 @@ class Modelling:
 
     method: Method = None
     defaults: Defaults = None
-    board: Annotated[bool, typer.Option("--board", help="Add the printed board and its solder joints.")] = False
+    board: Annotated[bool, flag("--board", "Add the printed board and its solder joints.")] = False
     library: Annotated[list[str] | None, option("--library", "FILE", "A library or part table. May repeat.")] = None
     tables: TablesFolder = None
     variant: Annotated[str | None, option("--variant", "NAME", "The assembly variant.")] = None

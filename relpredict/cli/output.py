@@ -7,9 +7,8 @@ from enum import IntEnum
 from pathlib import Path
 from typing import Annotated, NamedTuple
 
-import typer
-
 from relpredict.cli import console
+from relpredict.cli.options import CliOption, flag, option
 from relpredict.core.errors import BadValue, Fault, InputError
 from relpredict.core.files import write_file
 from relpredict.core.text import choose
@@ -27,9 +26,7 @@ class Exit(IntEnum):
     OWN_FAULT = 4
 
 
-Excel = Annotated[
-    bool, typer.Option("--excel", help="Start CSV with the UTF-8 byte-order mark, so that Excel shows it correctly.")
-]
+Excel = Annotated[bool, flag("--excel", "Start CSV with the UTF-8 byte-order mark, so that Excel shows it correctly.")]
 
 
 class OutputTarget(NamedTuple):
@@ -43,11 +40,11 @@ class OutputTarget(NamedTuple):
 class Output:
     format: Annotated[
         str | None,
-        typer.Option("--format", metavar="FORMAT", help=f"{', '.join(FORMATS)}. Default: table."),
+        option("--format", "FORMAT", f"{', '.join(FORMATS)}. Default: table."),
     ] = None
     output: Annotated[
         list[Path] | None,
-        typer.Option("--output", "-o", metavar="FILE", help="Write a report, in the format of its ending. May repeat."),
+        CliOption(("--output", "-o"), "FILE", "Write a report, in the format of its ending. May repeat."),
     ] = None
     excel: Excel = False
 

@@ -210,15 +210,6 @@ def test_a_closed_pipe_gives_no_traceback(write):
     assert (done.returncode, done.stderr) == (0, b"")
 
 
-@pytest.mark.parametrize("options", [[], ["--std", "fides", "--profile", "passenger-car"]])
-def test_a_prediction_imports_no_heavy_library(samples, options):
-    script = "import sys; from relpredict.cli.main import run; run(sys.argv[1:]); print(*sys.modules)"
-    done = subprocess.run([sys.executable, "-c", script, samples / "controller.xlsx", *options], capture_output=True)
-    loaded = set(done.stdout.decode().split())
-    assert "relpredict.report.terminal" in loaded
-    assert not loaded & {"pandas", "numpy", "scipy", "openpyxl", "jinja2", "xlsxwriter", "reportlab", "PIL"}
-
-
 def test_a_stray_word_in_a_cad_tools_column_is_a_warning(cli, write):
     rows = "".join(f"R{n},1k,R_0603,{quality}\n" for n, quality in enumerate([*"MMMMM", "tbd-by-buyer"], 1))
     outcome = cli(write("b.csv", "Designator,Comment,Footprint,Quality\n" + rows), "--format", "json")

@@ -2,13 +2,14 @@
 
 import os
 import sys
+from runpy import run_path
 
 import pytest
 import yaml
 
 from relpredict.core import table_cache
 from relpredict.core.files import data_folder
-from relpredict.core.table_cache import load_shipped
+from relpredict.core.table_cache import kept_index, load_shipped
 from relpredict.core.yamlfile import SafeLoader
 
 
@@ -80,3 +81,12 @@ def test_a_cache_that_others_can_write_is_not_used(package, table, tmp_path):
     shared.chmod(0o777)
     assert load_shipped(table) == {"pi_E": {"GB": 1.0, 2: None}}
     assert not copies(shared)
+
+
+def test_an_index_is_built_again_only_when_its_data_or_its_code_changes(write):
+    path = write("indexes.py", "calls = []\ndef doubled(data):\n    calls.append(data)\n    return data * 2\n")
+    code = run_path(str(path))
+    assert [kept_index(code["doubled"], data) for data in ("a", "a", "b")] == ["aa", "aa", "bb"]
+    assert code["calls"] == ["a", "b"]
+    path.write_text(path.read_text().replace("* 2", "* 3"))
+    assert kept_index(run_path(str(path))["doubled"], "b") == "bbb"
