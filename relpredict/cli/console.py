@@ -2,7 +2,6 @@
 
 import errno
 import os
-import shutil
 import sys
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
@@ -23,7 +22,9 @@ def has_colour(stream: TextIO) -> bool:
 
 def width() -> int:
     if sys.stdout.isatty() or "COLUMNS" in os.environ:
-        return max(shutil.get_terminal_size().columns, 40)
+        from shutil import get_terminal_size
+
+        return max(get_terminal_size().columns, 40)
     return PIPED_WIDTH
 
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from relpredict.cli.console import write_out
 
 
-class Listing(NamedTuple):
+class HelpEntry(NamedTuple):
     """What a command is for, and the options that its help shows first."""
 
     purpose: str
@@ -15,48 +15,52 @@ class Listing(NamedTuple):
 _BOARD = "--std --env --temp --profile --library --output"
 JOBS = {
     "Rate a board": {
-        "predict": Listing("Rate a board from its BOM. This word may be left out.", f"{_BOARD} --min-mtbf"),
-        "explain": Listing("Show how one part's rate was worked out.", _BOARD),
-        "template": Listing("Write a part library in which to correct the parts.", f"{_BOARD} --force"),
-        "nets": Listing("Show a netlist's rails, and which voltages to state.", "--netlist --rail --output"),
+        "predict": HelpEntry("Rate a board from its BOM. This word may be left out.", f"{_BOARD} --min-mtbf"),
+        "explain": HelpEntry("Show how one part's rate was worked out.", _BOARD),
+        "template": HelpEntry("Write a part library in which to correct the parts.", f"{_BOARD} --force"),
+        "nets": HelpEntry("Show a netlist's rails, and which voltages to state.", "--netlist --rail --output"),
     },
     "Improve it": {
-        "derate": Listing("Check each part against derating limits.", f"--level --rules --netlist --rail {_BOARD}"),
-        "sensitivity": Listing("Rank the assumptions and the changes that matter most.", _BOARD),
-        "sweep": Listing("Tabulate the MTBF over temperature or environment.", f"{_BOARD} --min-mtbf"),
+        "derate": HelpEntry("Check each part against derating limits.", f"--level --rules --netlist --rail {_BOARD}"),
+        "sensitivity": HelpEntry("Rank the assumptions and the changes that matter most.", _BOARD),
+        "sweep": HelpEntry("Tabulate the MTBF over temperature or environment.", f"{_BOARD} --min-mtbf"),
     },
     "Compare": {
-        "diff": Listing("Show what a new revision did to the failure rate.", f"{_BOARD} --max-increase"),
-        "compare": Listing("Rate one board by several standards, side by side.", _BOARD),
-        "batch": Listing("Rate many boards at once.", f"{_BOARD} --reports --report-format"),
+        "diff": HelpEntry("Show what a new revision did to the failure rate.", f"{_BOARD} --max-increase"),
+        "compare": HelpEntry("Rate one board by several standards, side by side.", _BOARD),
+        "batch": HelpEntry("Rate many boards at once.", f"{_BOARD} --reports --report-format"),
     },
     "Analyse a product": {
-        "fmeca": Listing("Make an FMECA or FMEDA that follows the BOM.", f"--effects --write-effects --hours {_BOARD}"),
-        "system": Listing("Evaluate a block diagram or a fault tree.", "--hours --min-reliability --top --output"),
-        "allocate": Listing(
+        "fmeca": HelpEntry(
+            "Make an FMECA or FMEDA that follows the BOM.", f"--effects --write-effects --hours {_BOARD}"
+        ),
+        "system": HelpEntry("Evaluate a block diagram or a fault tree.", "--hours --min-reliability --top --output"),
+        "allocate": HelpEntry(
             "Share a reliability target among a system's blocks.", "--by --min-mtbf --min-reliability --hours --output"
         ),
-        "spares": Listing(
+        "spares": HelpEntry(
             "Work out the spares that a fleet needs.", "--units --hours --confidence --turnaround --output"
         ),
-        "mission": Listing(
+        "mission": HelpEntry(
             "Rate a mission phase by phase, and decide on reuse.", "--profile --missions --min-reliability --output"
         ),
     },
     "Use test data": {
-        "life": Listing(
+        "life": HelpEntry(
             "Turn a life test into a failure rate or a life, or plan one.",
             "--device-hours --units --test-hours --failures --confidence --hours --output",
         ),
-        "drift": Listing(
+        "drift": HelpEntry(
             "Tell from a short drift test whether parts last.",
             "--hours --tolerance --lower --upper --path --confidence --sudden-fit --output",
         ),
-        "halt": Listing("Plan a HALT, or find the margins in its log.", "--spec-low --spec-high --spec-grms --output"),
+        "halt": HelpEntry(
+            "Plan a HALT, or find the margins in its log.", "--spec-low --spec-high --spec-grms --output"
+        ),
     },
     "Look up": {
-        "profiles": Listing("List the shipped profiles, or copy one to edit.", "--output"),
-        "tables": Listing("Show the constants, part types and defaults, with sources.", "--std --env --yaml"),
+        "profiles": HelpEntry("List the shipped profiles, or copy one to edit.", "--output"),
+        "tables": HelpEntry("Show the constants, part types and defaults, with sources.", "--std --env --yaml"),
     },
 }
 LISTINGS = {name: listing for job in JOBS.values() for name, listing in job.items()}

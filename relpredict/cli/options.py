@@ -72,7 +72,7 @@ AllowIncomplete = Annotated[
 ]
 
 
-@dataclass(frozen=True)
+@dataclass
 class Conditions:
     """Where the board works, and by which standard it is rated."""
 
@@ -83,7 +83,7 @@ class Conditions:
     profile: ProfileName = None
 
 
-@dataclass(frozen=True)
+@dataclass
 class Modelling:
     """How the BOM is read and its parts are rated."""
 
@@ -103,13 +103,13 @@ class Modelling:
     allow_incomplete: AllowIncomplete = False
 
 
-@dataclass(frozen=True)
+@dataclass
 class Gates:
     min_mtbf: MinMtbf = None
     max_fit: MaxFit = None
 
 
-@dataclass(frozen=True)
+@dataclass
 class BoardGates(Gates):
     max_spread: MaxSpread = None
 

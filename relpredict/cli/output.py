@@ -13,7 +13,6 @@ from relpredict.core.errors import BadValue, Fault, InputError
 from relpredict.core.files import write_file
 from relpredict.core.text import choose
 from relpredict.report.report import BESIDE_FILES, FORMATS, Report, format_of
-from relpredict.report.targets import check_report_target
 
 _NOT_TEXT = {"xlsx": "a workbook", "pdf": "a PDF file"}
 
@@ -36,7 +35,7 @@ class OutputTarget(NamedTuple):
     format: str
 
 
-@dataclass(frozen=True)
+@dataclass
 class Output:
     format: Annotated[
         str | None,
@@ -88,6 +87,8 @@ def deliver(report: Report, output: Output, everything: bool = False) -> int:
     targets = output.targets()
     files = [target.path for target in targets if target.path]
     for path in files:
+        from relpredict.report.targets import check_report_target
+
         check_report_target(path, report.sources)
     warnings = list(report.warnings)
     report = replace(report, warn=warnings.append)

@@ -26,7 +26,7 @@ def decimal_marks(table: CellTable) -> str:
     """The decimal marks that the cells surely use: one, both or none."""
     step = len(table.rows) // _SAMPLE_ROWS + 1
     text = "\n".join({cell for row in table.rows[::step] for cell in row if len(cell) < 25 and "\n" not in cell})
-    if not _COMMA.search(text):
+    if "," not in text or not _COMMA.search(text):
         return "." if _POINT.search(text) else ""
     # A workbook's numbers always come with a point, so there `1.000` is no thousand.
     has_point = _POINT.search(text) or ("delimiter" not in table.layout and _ANY_POINT.search(text))

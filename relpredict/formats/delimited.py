@@ -9,7 +9,6 @@ from itertools import islice
 from typing import TYPE_CHECKING, NamedTuple, Protocol
 
 from relpredict.core.errors import Fault, InputError
-from relpredict.formats.aligned_text import aligned_header, read_aligned, read_spaced
 from relpredict.formats.known_words import is_header_name
 from relpredict.formats.limits import MAX_CELL_LENGTH, MAX_CELLS, MAX_COLUMNS, MAX_ROWS, cell_too_long, check_size
 from relpredict.formats.table import CellTable, indents_of, make_sheet
@@ -56,6 +55,8 @@ def read_text(text: str, label: str, read_list: ListReader | None) -> CellTable:
     if not merit.names:
         table = _read_undelimited(text, sample, label, read_list)
         if table is None and merit.even_lines < len(sample) / 2:
+            from relpredict.formats.aligned_text import read_spaced
+
             table = read_spaced(text, sample, label)
         if table:
             return table
@@ -66,6 +67,8 @@ def read_text(text: str, label: str, read_list: ListReader | None) -> CellTable:
 
 def _read_undelimited(text: str, sample: list[str], label: str, read_list: ListReader | None) -> CellTable | None:
     """Text in which no delimiter sets header names apart, if it has another form that is known."""
+    from relpredict.formats.aligned_text import aligned_header, read_aligned
+
     header = aligned_header(sample)
     if _has_tab_columns(sample, has_header=bool(header)):
         as_list = read_list(text, sample, label, strict=True) if read_list else None

@@ -39,7 +39,7 @@ def find_depths(body: Body, indents: Mapping[tuple[int, int], int]) -> Depths:
         if "item" in heading(body.plan.header[column]).roles and (dashed := _dashed_outline(body.items, column)):
             return _by_indentation(body, column, dashed)
         widths = _indent_widths(body, column, indents) if column in indented_columns else []
-        if not any(widths) and any(_TREE_SIGNS.match(item.cells[column]) for item in body.items[:_SAMPLE]):
+        if not any(widths) and any(_width_of_signs(item.cells[column]) for item in body.items[:_SAMPLE]):
             widths = [_width_of_signs(item.cells[column]) for item in body.items]
         if any(widths) and (depths := _by_indentation(body, column, widths)).of_items:
             return depths
@@ -86,7 +86,7 @@ def _dashed_outline(items: list[TableItem], column: int) -> list[int]:
 
 
 def _width_of_signs(cell: str) -> int:
-    signs = _TREE_SIGNS.match(cell)
+    signs = _TREE_SIGNS.match(cell) if cell and not cell[0].isalnum() else None
     return signs.end() if signs else 0
 
 

@@ -1,7 +1,6 @@
 """BOMs in which each row names its parent, and an assembly is a row that others name so."""
 
 from collections import Counter, defaultdict
-from graphlib import CycleError, TopologicalSorter
 from typing import NamedTuple
 
 from relpredict.bom.columns.headings import is_of_kind
@@ -90,6 +89,8 @@ def is_holder(item: TableItem, body: Body) -> bool:
 
 def parents_first(links: ParentLinks, body: Body) -> dict[str, list[TableItem]]:
     """The items in each assembly, every assembly after those that use it. Empty, with a warning, for a circle."""
+    from graphlib import CycleError, TopologicalSorter
+
     contents: dict[str, list[TableItem]] = defaultdict(list)
     named = set(links.parents)
     used_in: dict[str, list[str]] = {parent: [] for parent in links.parents}

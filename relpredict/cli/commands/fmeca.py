@@ -11,7 +11,7 @@ from relpredict.core.errors import Fault, InputError
 from relpredict.core.text import plural
 
 
-@dataclass(frozen=True)
+@dataclass
 class Judging:
     effects: Annotated[str | None, option("--effects", "FILE", "Your judgements, as CSV, XLSX or YAML.")] = None
     hours: Annotated[
@@ -25,7 +25,7 @@ class Judging:
     ] = None
 
 
-@dataclass(frozen=True)
+@dataclass
 class FmecaGates:
     max_unjudged: Annotated[
         str | None, option("--max-unjudged", "SHARE", "Gate: exit 1 if more of the rate is unjudged, as 5%.")

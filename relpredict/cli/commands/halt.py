@@ -7,7 +7,7 @@ from relpredict.cli.options import Sheet, option
 from relpredict.cli.output import Output, deliver
 
 
-@dataclass(frozen=True)
+@dataclass
 class Product:
     spec_low: Annotated[str | None, option("--spec-low", "°C", "The lowest specified temperature.")] = None
     spec_high: Annotated[str | None, option("--spec-high", "°C", "The highest specified temperature.")] = None
@@ -16,7 +16,7 @@ class Product:
     operating_high: Annotated[str | None, option("--operating-high", "°C", "The upper one, if known.")] = None
 
 
-@dataclass(frozen=True)
+@dataclass
 class Chamber:
     chamber_low: Annotated[str | None, option("--chamber-low", "°C", "The coldest step. Default: -100.")] = None
     chamber_high: Annotated[str | None, option("--chamber-high", "°C", "The hottest step. Default: 200.")] = None
@@ -26,7 +26,7 @@ class Chamber:
     ramp_cycles: Annotated[str | None, option("--ramp-cycles", "N", "The cycles of stage 2. Default: 5.")] = None
 
 
-@dataclass(frozen=True)
+@dataclass
 class MarginGates:
     min_margin: Annotated[
         str | None, option("--min-margin", "°C", "Gate: exit 1 unless this margin is shown, both cold and hot.")

@@ -14,7 +14,7 @@ _MODELS = (
 )
 
 
-@dataclass(frozen=True)
+@dataclass
 class Trial:
     """What was tested, and what it is to show."""
 
@@ -39,7 +39,7 @@ class Trial:
     min_b10: MinB10 = None
 
 
-@dataclass(frozen=True)
+@dataclass
 class Stresses:
     """The conditions of the test and of use, and the model between them."""
 

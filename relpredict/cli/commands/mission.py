@@ -8,7 +8,7 @@ from relpredict.cli.options import Conditions, MinReliability, Modelling, ShowAl
 from relpredict.cli.output import Output, deliver
 
 
-@dataclass(frozen=True)
+@dataclass
 class Reuse:
     missions: Annotated[
         str | None, typer.Option("--missions", metavar="N", help="Fly the board N times, under three scenarios.")

@@ -16,6 +16,7 @@ from relpredict.parts.types import family_of
 MOST_MAKER_LETTERS = 4
 _BEGINNING = Regex(r"([^\s#@?$!=]+)([^\s=]*)=?(\S*)")
 _AFTER_LITERAL = Regex("[#@?$!=]")
+_START = 3  # how many characters of its literal a beginning is filed under
 _WILDCARDS: dict[str, Callable[[str], bool]] = {
     "#": str.isdigit,
     "@": str.isalpha,
@@ -61,11 +62,11 @@ class Beginning(NamedTuple):
 
 
 def _by_start(families: Mapping[str, str]) -> dict[str, str]:
-    """A line for each beginning and its type or class, under the first two characters of its literal."""
+    """A line for each beginning and its type or class, under the start of its literal."""
     lines: dict[str, str] = defaultdict(str)
     for target, beginnings in families.items():
         for beginning in beginnings.split():
-            lines[_AFTER_LITERAL.split(beginning[:2])[0]] += f"{beginning} {target}\n"
+            lines[_AFTER_LITERAL.split(beginning[:_START])[0]] += f"{beginning} {target}\n"
     return dict(lines)
 
 
@@ -78,8 +79,8 @@ class NumberFamilies:
 
     def _parse(self, start: str) -> dict[str, list[Beginning]]:
         found = defaultdict(list)
-        lines = self._unparsed.get(start[:2], "").splitlines()
-        for beginning, target in [line.split(" ", 1) for line in lines if line.startswith(start)]:
+        for line in self._unparsed.get(start, "").splitlines():
+            beginning, target = line.split(" ", 1)
             for literal, shape, ratings in _BEGINNING.findall(beginning):
                 found[literal].append(Beginning(literal, shape, ratings, target))
         return found
@@ -90,7 +91,7 @@ class NumberFamilies:
 
     def fitting(self, number: str) -> list[Beginning]:
         """The beginnings that an upper-case number fits, the closest first."""
-        options = [one for start in accumulate(number) for one in self._by_literal(start[:3]).get(start, ())]
+        options = [one for start in accumulate(number) for one in self._by_literal(start[:_START]).get(start, ())]
         fitting = [one for one in options if one.shape_fits(number)]
         return sorted(fitting, key=lambda one: (-one.closeness, -len(one.literal)))
 
