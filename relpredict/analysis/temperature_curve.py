@@ -1,5 +1,6 @@
 """A prediction's total at the temperatures around its own, for the report that gets signed."""
 
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from relpredict.analysis.sweep import USUAL_OFFSETS
@@ -17,6 +18,7 @@ class CurvePoint(NamedTuple):
     change: float
     total: TotalFigures
     overstressed: int
+    by_family: Mapping[str, float]
 
 
 class TemperatureCurve(NamedTuple):
@@ -25,6 +27,14 @@ class TemperatureCurve(NamedTuple):
     ambient: float | None
     points: list[CurvePoint]
     fixed_parts: int
+
+    @property
+    def worse_when_cold(self) -> list[str]:
+        """The families that make the coldest point worse than the next, as a motor's bearings do."""
+        coldest, warmer = self.points[:2]
+        if coldest.total.fit <= warmer.total.fit:
+            return []
+        return [name for name, fit in coldest.by_family.items() if fit > warmer.by_family.get(name, 0)]
 
 
 def temperature_curve(prediction: Prediction) -> TemperatureCurve:
@@ -35,7 +45,9 @@ def temperature_curve(prediction: Prediction) -> TemperatureCurve:
             rated = _moved(prediction, change) if change else prediction
         except InputError:
             continue
-        points.append(CurvePoint(change, TotalFigures(*rated.total), sum(line.qty for line in rated.overstressed)))
+        overstressed = sum(line.qty for line in rated.overstressed)
+        by_family = {family.name: family.fit for family in rated.families}
+        points.append(CurvePoint(change, TotalFigures(*rated.total), overstressed, by_family))
     given = prediction.conditions.get("temp")
     ambient = float(given.value) if given and not prediction.phases else None
     fixed = (group.qty for group in prediction.groups if any(name in group.part.inputs for name in ABSOLUTE_TEMPS))

@@ -50,7 +50,7 @@ def _topic_warnings(topic: str, lines_by_text: _LinesByText) -> list[str]:
         also = f" (likewise {_more(others)})" if others else ""
         warnings.append(f"{_place(first)}: {text}{also}")
     if rest := {id(line): line for _, lines in cases[quoted:] for line in lines}:
-        warnings.append(f"{topic}, in {_more(list(rest.values()))}")
+        warnings.append(f"{topic}: likewise {_more(list(rest.values()))}")
     return warnings
 
 

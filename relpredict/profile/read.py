@@ -56,7 +56,6 @@ def load_profile(name: StrPath, faults: Faults) -> Profile:
     """Raises `InputError` for a file that cannot be read at all; faults in its keys go to `faults`."""
     from relpredict.core.yamlfile import read_yaml
 
-
     path = find_profile(name)
     if path.suffix.lower() in SHEET_ENDINGS:
         phases, source, warnings = _sheet_phases(path, faults)

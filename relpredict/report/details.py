@@ -152,11 +152,15 @@ def assumed(prediction: Prediction) -> list[Grid]:
             if each.kind is kind:
                 for case in each.reasons:
                     what = _taken(each.topic, case.lines) + plain(case.text)
-                    rows.append((input_words(each.topic), what, case.parts, case.share, wording.labels(case.lines)))
+                    rows.append((_topic(each.topic), what, case.parts, case.share, wording.labels(case.lines)))
         return Grid(name, headings, rows)
 
     within, beyond = grid("Assumptions", NoteKind.ASSUMPTION), grid("Beyond the standard", NoteKind.BEYOND)
     return [within, beyond] if beyond.rows else [within]
+
+
+def _topic(name: str) -> str:
+    return _CONDITIONS[name].lower() if name in _CONDITIONS else input_words(name)
 
 
 def _taken(name: str, lines: Sequence[Line]) -> str:
@@ -203,13 +207,32 @@ def warnings(prediction: Prediction) -> Grid:
     return Grid("Warnings", [Heading("Row", "int"), Heading("Line"), Heading("Warning")], rows, tones)
 
 
-def least_certain_first(in_use: Iterable[Table]) -> list[Table]:
+def _least_certain_first(in_use: Iterable[Table]) -> list[Table]:
     order = ("recalled", "one-source", "assumed", "cross-checked")
     return sorted(in_use, key=lambda table: order.index(table.evidence) if table.evidence in order else -1)
 
 
 def tables(in_use: Iterable[Table]) -> Grid:
-    used = least_certain_first(in_use)
+    used = _least_certain_first(in_use)
     rows = [(table.id, table.version, table.section, table.evidence, table.source) for table in used]
     tones: list[Tone] = ["plain" if table.evidence == "cross-checked" else "warning" for table in used]
     return Grid("Tables in use", [*map(Heading, ("Table", "Version", "Section", "Evidence", "Source"))], rows, tones)
+
+
+def tables_in_print(in_use: Sequence[Table]) -> Grid:
+    """The tables of one file that are checked equally well share a row, with their sources beneath it."""
+    groups: dict[tuple[str, str, str], list[Table]] = {}
+    for table in _least_certain_first(in_use):
+        groups.setdefault((table.id.partition(".")[0], table.version, table.evidence), []).append(table)
+    rows, notes = [], []
+    for (file, version, evidence), tables in groups.items():
+        names = ", ".join(table.id.partition(".")[2] for table in tables)
+        rows.append((f"{file}: {names}", version, _distinct(table.section for table in tables), evidence))
+        notes.append(f"Sources: {_distinct(source for table in tables for source in table.source.split('; '))}")
+    tones: list[Tone] = ["plain" if evidence == "cross-checked" else "warning" for *_, evidence in groups]
+    headings = [*map(Heading, ("Table", "Version", "Section", "Evidence"))]
+    return Grid("Tables in use", headings, rows, tones, notes=notes)
+
+
+def _distinct(texts: Iterable[str]) -> str:
+    return "; ".join(dict.fromkeys(texts))

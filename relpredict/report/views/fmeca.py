@@ -24,14 +24,15 @@ _FIT, _CM = Heading("FIT", "number"), Heading("Cm", "scientific")
 def fmeca_report(result: Fmeca) -> Report:
     report = report_on(result.prediction, result.to_dict, partial(_document, result))
     report = replace(report, sources=result.sources, warnings=result.warnings, checks=result.checks)
-    full = replace(report, document=lambda _: _full_document(result))
+    page = replace(report, document=lambda _: _full_document(result, in_print=False))
+    paper = replace(report, document=lambda _: _full_document(result, in_print=True))
     special = {
         "csv": partial(_csv, result),
-        "html": partial(full.render, "html"),
+        "html": partial(page.render, "html"),
         "xlsx": partial(_workbook, result),
         "junit": partial(_junit, result, report.name),
     }
-    printed = partial(full.for_customer, "pdf")
+    printed = partial(paper.for_customer, "pdf")
     return replace(report, special=special, headline=partial(_headline, result), printed=printed)
 
 
@@ -41,10 +42,10 @@ def _csv(result: Fmeca) -> bytes:
     return render(result)
 
 
-def _full_document(result: Fmeca) -> Document:
+def _full_document(result: Fmeca, in_print: bool) -> Document:
     from relpredict.report.views.fmeca_worksheets import full_document
 
-    return full_document(result)
+    return full_document(result, in_print)
 
 
 def _workbook(result: Fmeca) -> bytes:

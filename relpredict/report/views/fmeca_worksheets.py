@@ -1,4 +1,4 @@
-"""An FMECA in full, with its worksheets: a document for a page, too wide for a terminal."""
+"""An FMECA in full, with its worksheets: a document for a page or a PDF, too wide for a terminal."""
 
 from dataclasses import replace
 
@@ -13,7 +13,7 @@ NAMED_IN_A_CELL = 3
 _CM, _CR = Heading("Cm", "scientific"), Heading("Cr", "scientific")
 
 
-def full_document(result: Fmeca) -> Document:
+def full_document(result: Fmeca, in_print: bool = False) -> Document:
     prediction = result.prediction
     blocks: list[Block] = [words.headline(result), *words.alerts(result), *tables.out_of_step(result)]
     blocks += [tables.classes(result, "By severity"), _note(f"{words.CM_NOTE} Cr is the sum of Cm in one class.")]
@@ -29,7 +29,8 @@ def full_document(result: Fmeca) -> Document:
     blocks += [replace(grid, sideways=True) for grid in worksheets]
     blocks += [tables.mode_assumptions(result), details.conditions(prediction)]
     blocks += [replace(grid, title=f"{grid.title}, in the rates") for grid in details.assumed(prediction)]
-    blocks += [details.not_rated(prediction), details.tables(result.tables), *map(_note, words.small_print(result))]
+    in_use = details.tables_in_print(result.tables) if in_print else details.tables(result.tables)
+    blocks += [details.not_rated(prediction), in_use, *map(_note, words.small_print(result))]
     return Document(words.title(result), words.subtitle(result), blocks)
 
 

@@ -35,7 +35,9 @@ def appendix(prediction: Prediction) -> list[Block]:
             members[line.family].append(line)
     blocks: list[Block] = [Paragraph(_HOW_TO_READ, "quiet")]
     for family in prediction.families:
-        figures = f"{plural(family.parts, 'part')}, {number(family.fit)} FIT, {percent(family.share)} of the rate"
+        figures = f"{number(family.fit)} FIT, {percent(family.share)} of the rate"
+        if family.parts:
+            figures = f"{plural(family.parts, 'part')}, {figures}"
         blocks.append(_family(f"{details.words(family.name)}: {figures}", members[family.name]))
     return blocks
 
@@ -48,7 +50,7 @@ def _family(title: str, lines: Sequence[Line]) -> Grid:
     headings += [*(Heading(_TEXTS[at]) for at in used), *_FIGURES]
     rows: list[Sequence[Cell]] = []
     for line, own in zip(lines, texts, strict=True):
-        what = (line.row, compact(line.refs) or line.label, line.qty, *(own[at] for at in used))
+        what = (line.row, compact(line.refs), line.qty, *(own[at] for at in used))
         rows.append((*what, line.fit_each, line.fit, line.mtbf_hours))
     notes = [_record(line, line.rate) for line in lines if line.rate]
     return Grid(title, headings, rows, [wording.tone(line) for line in lines], notes=notes)

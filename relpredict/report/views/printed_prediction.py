@@ -1,12 +1,11 @@
 """A prediction as the document that gets signed."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from itertools import accumulate
 
 from relpredict.analysis.temperature_curve import CurvePoint, TemperatureCurve, temperature_curve
-from relpredict.core.tables import Table
 from relpredict.core.text import plural
 from relpredict.prediction.result import Prediction
 from relpredict.report import details, sureness, wording
@@ -44,9 +43,8 @@ _ASSUMED = (
     "the parts concerned, so shares overlap."
 )
 _EVIDENCE = (
-    "Cross-checked figures agree between independent sources; one-source "
-    "figures do not have a second; recalled figures were checked against none; assumed figures are engineering "
-    "defaults, and no standard's."
+    "The constants come from the tables below. Cross-checked figures agree between sources; one-source figures have "
+    "no second source; recalled figures were checked against none; assumed figures are engineering defaults."
 )
 
 
@@ -124,6 +122,9 @@ def _over_temperature(prediction: Prediction) -> list[Block]:
     tones: list[Tone] = ["bad" if point.overstressed else "plain" for point in curve.points]
     blocks: list[Block] = [Plot("", Axis(label), Axis(mtbf), _series(prediction, curve, temps))]
     blocks.append(Grid("", headings, rows, tones))
+    if curve.worse_when_cold:
+        families = ", ".join(map(details.words, curve.worse_when_cold))
+        blocks.append(Paragraph(f"The rate rises again towards the cold, by the standard's model of: {families}."))
     if curve.fixed_parts:
         blocks.append(Paragraph(f"The stated temperature of {plural(curve.fixed_parts, 'part')} is not moved."))
     return blocks
@@ -180,25 +181,7 @@ def _not_rated(prediction: Prediction) -> list[Block]:
 
 def _provenance(prediction: Prediction) -> list[Block]:
     files = replace(wording.provenance(prediction), title="")
-    return [files, _tables(prediction.tables), Paragraph(_EVIDENCE, "quiet")]
-
-
-def _tables(in_use: Sequence[Table]) -> Grid:
-    """The tables of one file that are checked equally well share a row, with their sources beneath it."""
-    groups: dict[tuple[str, str, str], list[Table]] = {}
-    for table in details.least_certain_first(in_use):
-        groups.setdefault((table.id.partition(".")[0], table.version, table.evidence), []).append(table)
-    rows, notes = [], []
-    for (file, version, evidence), tables in groups.items():
-        names = ", ".join(table.id.partition(".")[2] for table in tables)
-        rows.append((f"{file}: {names}", version, _distinct(table.section for table in tables), evidence))
-        notes.append(f"Sources: {_distinct(source for table in tables for source in table.source.split('; '))}")
-    tones: list[Tone] = ["plain" if evidence == "cross-checked" else "warning" for *_, evidence in groups]
-    return Grid("Tables in use", [*map(Heading, ("Table", "Version", "Section", "Evidence"))], rows, tones, notes=notes)
-
-
-def _distinct(texts: Iterable[str]) -> str:
-    return "; ".join(dict.fromkeys(texts))
+    return [files, Paragraph(_EVIDENCE, "quiet"), details.tables_in_print(prediction.tables)]
 
 
 def with_boards(document: Document, predictions: Sequence[Prediction]) -> Document:
