@@ -48,6 +48,7 @@ def _write(document: Document, pages: Sequence[PrintedPage]) -> bytes:
     font: Any = prose.BODY.font
     # An invariant file holds no time of writing, so that the same input gives the same bytes.
     canvas = Canvas(file, invariant=True, pageCompression=True, initialFontName=font, lang="en")
+    canvas.setDateFormatter(lambda *_: "")  # or else it would claim to be of the year 2000
     canvas.setTitle(clean(document.title))
     canvas.setSubject(clean(document.subtitle))
     canvas.setAuthor(clean(document.title_block.author))

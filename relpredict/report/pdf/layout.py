@@ -1,6 +1,6 @@
 """A document's blocks onto pages, upright or sideways."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import cache, partial
 from itertools import zip_longest
 from typing import NamedTuple
@@ -25,6 +25,7 @@ class Passage(NamedTuple):
     strips: Setter
     sideways: bool
     new_page: bool
+    kind: str = ""
 
 
 def lay_out(document: Document, notice: str) -> list[PrintedPage]:
@@ -33,7 +34,7 @@ def lay_out(document: Document, notice: str) -> list[PrintedPage]:
     title = front.title_strips(document, upright.width)
     if notice:
         title += prose.paragraph(Paragraph(notice, "warning"), upright.width)
-    passages = list(_passages(document.blocks, upright))
+    passages = _joined(_passages(document.blocks, upright))
     fill = partial(_fill, title, upright=upright, sideways=sideways)
     pages = fill(passages)
     headings = [heading for passage in passages for heading in passage.headings]
@@ -51,10 +52,10 @@ def lay_out(document: Document, notice: str) -> list[PrintedPage]:
 
 
 def _contents(headings: Sequence[Bookmark], numbers: Mapping[int, int], width: float, room: float) -> Setter:
-    """The headings of the first two levels, or only the chapters if there is no room for more."""
+    """The headings of the first two levels, but no titles of blocks within a chapter if there is no room for them."""
     listed = {index: heading for index, heading in enumerate(headings) if heading.level <= 2}
     if height_of(front.contents(listed, numbers, width)) > room:
-        listed = {index: heading for index, heading in listed.items() if heading.is_chapter} or listed
+        listed = {index: heading for index, heading in listed.items() if heading.is_chapter or heading.level == 1}
     return lambda format: front.contents(listed, numbers, format.width)
 
 
@@ -97,10 +98,34 @@ def _passages(blocks: Sequence[Block], upright: PageFormat) -> Iterator[Passage]
         if not isinstance(block, Paragraph) and block.title:
             headings.append(Bookmark(level + 1, block.title))
         setter, is_wide = _setter(block, chapter, upright.width)
-        yield Passage(headings, cache(partial(_under_headings, headings, setter)), is_wide, new_page)
+        yield Passage(headings, cache(partial(_under_headings, headings, setter)), is_wide, new_page, block.kind)
         headings, new_page = [], False
     if headings:
         yield Passage(headings, partial(_under_headings, headings, _nothing), False, new_page)
+
+
+def _joined(passages: Iterable[Passage]) -> list[Passage]:
+    """A table keeps the paragraph that introduces it under a heading, and the one that follows it."""
+    joined: list[Passage] = []
+    for passage in passages:
+        before = joined[-1] if joined and not passage.headings else None
+        if before and before.kind == "paragraph" and before.headings and passage.kind == "grid":
+            kind = "grid"
+        elif before and before.kind == "grid" and passage.kind == "paragraph":
+            kind = "grid with a note"
+        else:
+            joined.append(passage)
+            continue
+        strips = cache(partial(_one_after_the_other, before.strips, passage.strips))
+        joined[-1] = before._replace(strips=strips, sideways=before.sideways or passage.sideways, kind=kind)
+    return joined
+
+
+def _one_after_the_other(first: Setter, second: Setter, format: PageFormat) -> list[Strip]:
+    strips = first(format)
+    if strips:
+        strips[-1].kept = True
+    return [*strips, *second(format)]
 
 
 def _under_headings(headings: Sequence[Bookmark], setter: Setter, format: PageFormat) -> list[Strip]:

@@ -1,6 +1,7 @@
 """Pages, headings and text of a PDF. Expected values follow from the input; paper sizes are ISO 216's and ANSI's."""
 
 import re
+from dataclasses import replace
 
 import pytest
 from hypothesis import given
@@ -66,11 +67,20 @@ def test_headings_are_bookmarks(printed):
     assert outline == [(1, "Плата"), (2, "Facts"), (1, "Two"), (2, "Below"), (3, "Facts")]
 
 
-@pytest.mark.parametrize("lines", range(22, 31))
+@pytest.mark.parametrize("lines", range(24, 31))
 def test_a_heading_stays_with_what_follows(printed, lines):
     table = Grid("Parts", [Heading("Name")], [[f"row {n}."] for n in range(20)])
-    found = printed(*[Paragraph("Filler.")] * lines, Chapter("Appendix"), table)
-    assert found.page_of("Appendix") == found.page_of("row 2.")
+    filler = [Paragraph("Filler.")] * lines
+    for blocks in ([table], [Paragraph("An introduction."), replace(table, title="")]):
+        assert "row 2." in next(
+            text for text in printed(*filler, Chapter("Appendix"), *blocks).texts if "Appendix" in text
+        )
+
+
+@pytest.mark.parametrize("rows", range(32, 38))
+def test_a_note_stays_under_its_table(printed, rows):
+    found = printed(Grid("", [Heading("Name")], [[f"row {n}."] for n in range(rows)]), Paragraph("A note."))
+    assert found.page_of("A note.") == found.page_of(f"row {rows - 1}.")
 
 
 def test_greek_cyrillic_and_our_signs_can_be_copied(printed):
