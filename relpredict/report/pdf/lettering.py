@@ -1,13 +1,14 @@
 """The report's font: which characters it prints, how wide they are, and where a line breaks."""
 
+import io
 import re
 import unicodedata
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from functools import cache, lru_cache
-from pathlib import Path
 from typing import NamedTuple
 
+from pymupdf_fonts import myfont
 from reportlab.pdfbase.pdfmetrics import registerFont
 from reportlab.pdfbase.ttfonts import TTFont
 
@@ -16,9 +17,12 @@ from relpredict.report.drawing.svg import INK
 from relpredict.report.formatting import clean
 
 SMALLEST = 7.0
-NO_LETTER = "□"
-_FILES = {False: "DejaVuSansCondensed", True: "DejaVuSansCondensed-Bold"}
+NO_LETTER = "▯"
+# FiraGO, regular and bold, by its names in the package of fonts.
+_FONTS = {False: "figo", True: "figbo"}
 _RIGHT_TO_LEFT = ("R", "AL", "AN")
+_INDIC_AND_THAI = range(0x0900, 0x1000)
+_LOOKALIKES = str.maketrans("′⌀", "'Ø")
 # A number stays with its per cent sign or its degrees.
 _BETWEEN_WORDS = re.compile(" (?![%°])")
 # A word too long for its line breaks after one of these signs, if it has any.
@@ -76,7 +80,7 @@ class Pen(NamedTuple):
 
 @cache
 def _font(bold: bool) -> TTFont:
-    font = TTFont(f"relpredict-{_FILES[bold]}", str(Path(__file__).with_name("fonts") / f"{_FILES[bold]}.ttf"))
+    font = TTFont(f"relpredict-{_FONTS[bold]}", io.BytesIO(myfont(_FONTS[bold])))
     registerFont(font)
     return font
 
@@ -95,17 +99,21 @@ def printable(text: str) -> str:
 @cache
 def _printed(character: str) -> str:
     """A character itself, or else its plain form, such as ( for a full-width bracket."""
-    for form in (character, unicodedata.normalize("NFKC", character)):
+    plain = unicodedata.normalize("NFKC", character).translate(_LOOKALIKES)
+    if unicodedata.decomposition(character).startswith("<super>"):
+        plain = f"^{plain}"
+    for form in (character, plain):
         if all(map(_has_letter, form)):
             return form
     return NO_LETTER
 
 
 def _has_letter(character: str) -> bool:
-    # Arabic and Hebrew would print backwards and unjoined, and what lies past U+FFFF could not be copied.
-    if unicodedata.bidirectional(character) in _RIGHT_TO_LEFT or ord(character) > 0xFFFF:
+    # These scripts would print in the wrong order or unjoined, and what lies past U+FFFF could not be copied.
+    code = ord(character)
+    if unicodedata.bidirectional(character) in _RIGHT_TO_LEFT or code in _INDIC_AND_THAI or code > 0xFFFF:
         return False
-    return all(ord(character) in _font(bold).face.charToGlyph for bold in _FILES)
+    return all(code in _font(bold).face.charToGlyph for bold in _FONTS)
 
 
 def missing_letters(texts: Iterable[str]) -> str:

@@ -92,10 +92,12 @@ def test_greek_cyrillic_and_our_signs_can_be_copied(printed):
 @pytest.mark.parametrize(
     ("text", "shown", "script"),
     [
-        ("电阻（10k）", "□□(10k)", "Chinese"),
-        ("مق 1", "□□ 1", "Arabic"),
-        ("ok 😀", "ok □", "emoji"),
-        ("저항", "□□", "Korean"),
+        ("电阻（10k）", "▯▯(10k)", "Chinese"),
+        ("مق 1", "▯▯ 1", "Arabic"),
+        ("ok 😀", "ok ▯", "emoji"),
+        ("ไทย", "▯▯▯", "Thai"),
+        ("कम", "▯▯", "Devanagari"),
+        ("저항", "▯▯", "Korean"),
     ],
 )
 def test_a_script_without_a_font_is_marked_and_reported(printed, text, shown, script):
@@ -103,6 +105,11 @@ def test_a_script_without_a_font_is_marked_and_reported(printed, text, shown, sc
     (warning,) = found.warnings
     assert script in warning and warning in " ".join(found.texts[0].split())
     assert f"\n{shown}\n" in found.text
+
+
+def test_a_sign_without_a_letter_takes_its_plain_form(printed):
+    found = printed(Paragraph("85℃ ⌀5 6″ tᵖ"))
+    assert "85°C Ø5 6'' t^p" in found.text and not found.warnings
 
 
 def test_users_text_stays_text(printed):
