@@ -45,6 +45,8 @@ def lay_out(document: Document, notice: str) -> list[PrintedPage]:
     place = next((index for index in starts if index), 0)
     numbers: dict[int, int] = {}
     contents = _contents(headings, numbers, upright.width, fill(passages[:place])[-1].room)
+    if place and passages[place].headings[0].is_chapter:
+        passages[place] = passages[place]._replace(new_page=True)
     pages = fill([*passages[:place], Passage((), contents, False, False), *passages[place:]])
     on_pages = (number for number, page in enumerate(pages, 1) for _, strip in page.placed if strip.bookmark)
     numbers.update(enumerate(on_pages))

@@ -17,7 +17,7 @@ from relpredict.report.drawing.svg import INK
 from relpredict.report.formatting import clean
 
 SMALLEST = 7.0
-NO_LETTER = "▯"
+NO_LETTER = "◊"  # the font's empty box would be read as a 0
 # FiraGO, regular and bold, by its names in the package of fonts.
 _FONTS = {False: "figo", True: "figbo"}
 _RIGHT_TO_LEFT = ("R", "AL", "AN")
@@ -91,7 +91,7 @@ def _unit_width(text: str, bold: bool) -> float:
 
 
 def printable(text: str) -> str:
-    """The text on one line, with a box for each character that cannot be printed."""
+    """The text on one line, with a mark for each character that cannot be printed."""
     text = clean(text)
     return text if text.isascii() else "".join(map(_printed, unicodedata.normalize("NFC", text)))
 

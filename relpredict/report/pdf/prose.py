@@ -66,7 +66,7 @@ def facts(block: Facts, width: float) -> list[Strip]:
     across = math.ceil(len(large) / math.ceil(len(large) / most)) if large else 1
     strips = [_tiles(large[start : start + across], across, width) for start in range(0, len(large), across)]
     strips += _listed([fact for fact in block.facts if fact not in large], width)
-    return keep_ends(strips, 3)
+    return keep_ends(strips, 4)
 
 
 def _figure(fact: Fact) -> str:

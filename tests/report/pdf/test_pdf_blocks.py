@@ -49,8 +49,8 @@ def test_a_wide_table_turns_the_page_and_its_note_stays_under_it(printed):
 
 @pytest.mark.parametrize("paper", PAPERS)
 def test_a_table_too_wide_for_any_page_is_split_and_repeats_its_first_column(printed, paper):
-    found = printed(numbers(40), title_block=paper)
-    assert re.findall(r"1,000,(\d+)", found.text) == [f"{n:03}" for n in range(40)]
+    found = printed(numbers(48), title_block=paper)
+    assert re.findall(r"1,000,(\d+)", found.text) == [f"{n:03}" for n in range(48)]
     assert found.text.count("row0") == 3 and "part 3 of 3" in found.text
 
 

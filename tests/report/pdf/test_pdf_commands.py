@@ -43,7 +43,7 @@ def test_every_command_writes_a_legible_pdf(cli, command, samples, read_pdf, tmp
     assert outcome.code in (0, 1), outcome.err
     found = read_pdf(tmp_path / "report.pdf")
     found.check_legible()
-    assert "▯" not in found.text and f"Page 1 of {len(found.pages)}" in found.texts[0]
+    assert "◊" not in found.text and f"Page 1 of {len(found.pages)}" in found.texts[0]
 
 
 def test_the_same_input_gives_the_same_bytes(cli, write, tmp_path):
