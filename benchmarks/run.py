@@ -21,9 +21,13 @@ from boards import judge_every_row, write_board, write_catalogue, write_listed_b
 Command = Sequence[str | Path]
 PROGRAM = (sys.executable, "-m", "relpredict")
 FIDES = ("--std", "fides", "--profile", "medium-haul-aircraft")
+# What a program must import to read options, print a table and read YAML.
+LIBRARIES = "import typer, rich.console, rich.table, yaml"
 PANDAS_READ = {"csv": "pandas.read_csv(sys.argv[1])", "xlsx": "pandas.read_excel(sys.argv[1], engine='calamine')"}
 PANDAS_COPY = "import sys, pandas; pandas.read_csv(sys.argv[1]).to_csv(sys.argv[2], index=False)"
+COMPILE = "import compileall, relpredict; compileall.compile_dir(relpredict.__path__[0], quiet=1)"
 ENDINGS = ("txt", "json", "csv", "md", "html", "xlsx", "xml")
+MOST_MEGABYTES = {"json": 400, "xlsx": 400}
 LINES = 100_000
 MAXRSS_PER_MB = 1e6 if sys.platform == "darwin" else 1e3
 
@@ -38,7 +42,8 @@ class Row(NamedTuple):
     cost: Cost
     against: str
     base: Cost
-    target: float
+    target: float  # the highest ratio of the times
+    most_megabytes: float | None = None
 
 
 def measure_once(command: Command) -> Cost:
@@ -62,11 +67,9 @@ def measure(commands: Sequence[Command], repeats: int) -> list[Cost]:
 
 def startup(folder: Path, options: argparse.Namespace) -> Iterator[Row]:
     bom = options.bom
-    base, mil217, fides = measure(
-        [(sys.executable, "-c", "import pandas"), (*PROGRAM, bom), (*PROGRAM, bom, *FIDES)], 9
-    )
-    yield Row("one board, 217F", mil217, "import pandas", base, 1)
-    yield Row("one board, FIDES", fides, "import pandas", base, 1)
+    base, mil217, fides = measure([(sys.executable, "-c", LIBRARIES), (*PROGRAM, bom), (*PROGRAM, bom, *FIDES)], 15)
+    yield Row("one board, 217F", mil217, f"`{LIBRARIES}`", base, 1.6)
+    yield Row("one board, FIDES", fides, f"`{LIBRARIES}`", base, 1.6)
 
 
 def large(folder: Path, options: argparse.Namespace) -> Iterator[Row]:
@@ -102,12 +105,15 @@ def netlist(folder: Path, options: argparse.Namespace) -> Iterator[Row]:
         yield Row(f"2,000 parts with their netlist, {name}", run, "the board alone", base, 3)
 
 
-def fmeca(folder: Path, options: argparse.Namespace) -> Iterator[Row]:
-    boards = {
+def boards_of_2000(folder: Path) -> dict[str, Path]:
+    return {
         "400 lines": write_board(folder / "grouped.csv", lines=400),
         "a line each": write_long(folder / "single.csv", 2000, distinct=250),
     }
-    for name, bom in boards.items():
+
+
+def fmeca(folder: Path, options: argparse.Namespace) -> Iterator[Row]:
+    for name, bom in boards_of_2000(folder).items():
         effects, run = bom.with_suffix(".effects.csv"), (*PROGRAM, "fmeca", bom)
         measure_once((*run, "--write-effects", effects))
         judge_every_row(effects)
@@ -136,11 +142,17 @@ def growth(folder: Path, options: argparse.Namespace) -> Iterator[Row]:
     boms = [write_long(folder / f"{lines}.csv", lines) for lines in (LINES // 10, LINES)]
     for ending in ENDINGS:
         small, big = measure([(*PROGRAM, bom, "--all", "-o", folder / f"out.{ending}") for bom in boms], 1)
-        yield Row(f"100,000 lines to .{ending}", big, "10,000 lines", small, 10)
+        yield Row(f"100,000 lines to .{ending}", big, "10,000 lines", small, 10, MOST_MEGABYTES.get(ending))
+
+
+def pdf(folder: Path, options: argparse.Namespace) -> Iterator[Row]:
+    for name, bom in boards_of_2000(folder).items():
+        workbook, printed = measure([(*PROGRAM, bom, "-o", folder / f"out.{end}") for end in ("xlsx", "pdf")], 3)
+        yield Row(f"2,000 parts, {name}, to .pdf", printed, "its workbook", workbook, 5)
 
 
 GROUPS: dict[str, Callable[[Path, argparse.Namespace], Iterator[Row]]] = {
-    group.__name__: group for group in (startup, large, library, netlist, fmeca, studies, batch, growth)
+    group.__name__: group for group in (startup, large, library, netlist, fmeca, studies, batch, growth, pdf)
 }
 
 
@@ -152,14 +164,18 @@ def main() -> None:
     options = parser.parse_args()
     print(f"Python {platform.python_version()}, {platform.system()} {platform.machine()}, {os.cpu_count()} cores\n")
     print("| work | s | MB | against | s | MB | ratio | target |\n|---|---:|---:|---|---:|---:|---:|---:|")
+    # An installed package has its bytecode. A checkout has none if PYTHONDONTWRITEBYTECODE is set.
+    subprocess.run([sys.executable, "-c", COMPILE], check=True)
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         options.bom = options.bom or write_board(folder / "board.csv")
         for group in options.only.split(","):
-            for work, cost, against, base, target in GROUPS[group](folder, options):
+            for work, cost, against, base, target, most_megabytes in GROUPS[group](folder, options):
                 ratio = cost.seconds / base.seconds
                 figures = [f"{each.seconds:.2f} | {each.megabytes:.0f}" for each in (cost, base)]
                 verdict = f"{target:g}" + " missed" * (ratio > target)
+                if most_megabytes:
+                    verdict += f"; {most_megabytes:g} MB" + " missed" * (cost.megabytes > most_megabytes)
                 print(f"| {work} | {figures[0]} | {against} | {figures[1]} | {ratio:.2f} | {verdict} |", flush=True)
 
 

@@ -68,7 +68,9 @@ def date_parts(text: str, *, surely: bool = False) -> DateParts | None:
     if len(text) > _LONGEST or not re.match(_MAY_BE_DATE, text):
         return None
     text = re.sub(_CLOCK_AT_END, "", text) if ":" in text else text
-    if not all(_month(word.lower()) for word in re.findall(r"[^\W\d_]{3,}", text)):
+    # A date has a month's name or starts with a digit. Most sizes and part numbers stop here.
+    words = re.findall(r"[^\W\d_]{3,}", text)
+    if not (all(_month(word.lower()) for word in words) if words else text[:1].isdigit()):
         return None
     for form in _SURE_FORMS if surely else _SURE_FORMS + _DOUBTFUL_FORMS:
         if not (match := re.fullmatch(form, text)):

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from relpredict.core.regex import Regex
 from relpredict.parts.line_texts import field_name
-from relpredict.parts.recognition.phrases import SHORTEST_COMPOUND, Meaning, load_phrases, unaccented
+from relpredict.parts.recognition.phrases import SHORTEST_COMPOUND, Meanings, load_phrases, unaccented
 from relpredict.parts.recognition.rule_tables import Clue, RecognitionRules
 from relpredict.parts.types import NO_RATE_TYPES
 
@@ -92,7 +92,7 @@ class Vocabulary:
             found.append(_Keyword(self._first[first[1].lower()], "first", first[1], clause=0, is_aside=False))
         return Words(self._clues(found, field), details, aside)
 
-    def _phrases_at(self, pieces: list[str], at: int) -> Iterator[tuple[int, list[Meaning]]]:
+    def _phrases_at(self, pieces: list[str], at: int) -> Iterator[tuple[int, Meanings]]:
         """The phrases that start at a piece, the longest first: the index of the piece after each, and its meanings."""
         joined = pieces[at]
         if len(joined) < SHORTEST_COMPOUND and joined.isascii() and joined not in self._beginnings:
@@ -108,7 +108,7 @@ class Vocabulary:
             if meanings := self._meanings(phrase, is_one_piece=end == at + 1):
                 yield end, meanings
 
-    def _meanings(self, phrase: str, is_one_piece: bool) -> list[Meaning]:
+    def _meanings(self, phrase: str, is_one_piece: bool) -> Meanings:
         """What a phrase means as it is written, or else as a plural, or else as a compound word."""
         if phrase in self._phrases:
             return self._phrases[phrase]
@@ -121,7 +121,7 @@ class Vocabulary:
             return self._in_compound(phrase)
         return []
 
-    def _stems_in(self, word: str) -> list[Meaning]:
+    def _stems_in(self, word: str) -> Meanings:
         """German and Chinese put the noun that matters last, so an earlier stem only helps to choose the kind."""
         stems = [stem for stem in (self._ascii_stems if word.isascii() else self._other_stems) if stem in word]
         stems.sort(key=lambda stem: (word.rfind(stem) + len(stem), len(stem)), reverse=True)

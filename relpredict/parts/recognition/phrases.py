@@ -1,7 +1,7 @@
 """The word tables as an index of phrases."""
 
 import unicodedata
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from itertools import accumulate
 from typing import Any
 
@@ -14,8 +14,9 @@ _TIERS = ("heads", "names", "hints", "kinds", "alone", "last")  # the columns of
 # A target, a tier and a value. The target is a type or a class, or empty for a phrase that would mislead. In the tier
 # "detail" it is an input's name, and the value is that input's.
 Meaning = tuple[str, str, str]
+Meanings = Sequence[Meaning]
 # The meanings of each phrase, how phrases begin, and the stems of compound words: those in ASCII, and the others.
-Phrases = tuple[dict[str, list[Meaning]], set[str], list[str], list[str]]
+Phrases = tuple[dict[str, Meanings], set[str], list[str], list[str]]
 
 
 def load_phrases(rules: RecognitionRules) -> Phrases:
@@ -52,7 +53,9 @@ def _index(tables: Mapping[str, Any]) -> Phrases:
             else:
                 beginnings.update(accumulate(joined[:SHORTEST_COMPOUND] if word.isalpha() else joined))
                 beginnings.add(joined + "s")
-    return meanings, beginnings, ascii_stems, other_stems
+    # Phrases that mean the same share one tuple, which makes the kept index quicker to load.
+    shared = {tuple(each): tuple(each) for each in meanings.values()}
+    return {phrase: shared[tuple(each)] for phrase, each in meanings.items()}, beginnings, ascii_stems, other_stems
 
 
 def unaccented(text: str) -> str:
