@@ -10,11 +10,11 @@ from typing import NamedTuple, Unpack
 from relpredict.core.checks import Check
 from relpredict.core.errors import Fault, Faults, InputError
 from relpredict.core.files import Source, StrPath
-from relpredict.core.results import JsonDict, envelope
+from relpredict.core.results import DISCLAIMER, JsonDict, envelope
 from relpredict.core.tables import Table
 from relpredict.prediction.board import load_board, load_library
 from relpredict.prediction.gates import checks, is_unacceptably_incomplete
-from relpredict.prediction.json_result import DISCLAIMER, basis_dict, total_with_vita
+from relpredict.prediction.json_result import basis_dict, total_with_vita
 from relpredict.prediction.options import Options
 from relpredict.prediction.phases import rater_for
 from relpredict.prediction.predict import rate_board

@@ -8,9 +8,9 @@ from typing import NamedTuple, Unpack
 from relpredict.core.errors import Fault, Faults, suggest
 from relpredict.core.files import Source
 from relpredict.core.options import OptionSection, listed
-from relpredict.core.results import JsonDict, envelope
+from relpredict.core.results import DISCLAIMER, JsonDict, envelope
 from relpredict.prediction.board import BomSource
-from relpredict.prediction.json_result import DISCLAIMER, basis_dict, total_dict
+from relpredict.prediction.json_result import basis_dict, total_dict
 from relpredict.prediction.line import Line, Status
 from relpredict.prediction.options import Options
 from relpredict.prediction.predict import prepare, rate_board

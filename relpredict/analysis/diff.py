@@ -11,13 +11,12 @@ from relpredict.core.checks import Check
 from relpredict.core.errors import Faults, InputError, quote
 from relpredict.core.files import Loaded, Source, read_file
 from relpredict.core.options import OptionSection
-from relpredict.core.results import JsonDict, envelope
+from relpredict.core.results import DISCLAIMER, JsonDict, envelope
 from relpredict.core.text import some
 from relpredict.core.title_block import BLANK, TitleBlock
 from relpredict.prediction import saved_result
 from relpredict.prediction.board import BomSource
 from relpredict.prediction.gates import NAMED_CONTRIBUTORS, list_objections, verdict
-from relpredict.prediction.json_result import DISCLAIMER
 from relpredict.prediction.options import Options
 from relpredict.prediction.predict import predict
 

@@ -12,12 +12,12 @@ from relpredict.core.files import Source, StrPath
 from relpredict.core.inputs import ABSOLUTE_TEMPS, Input, Origin
 from relpredict.core.notes import NoteKind
 from relpredict.core.options import listed
-from relpredict.core.results import JsonDict, envelope
+from relpredict.core.results import DISCLAIMER, JsonDict, envelope
 from relpredict.core.text import plural
 from relpredict.prediction.board import Board, BomSource
 from relpredict.prediction.conditions import with_condition
 from relpredict.prediction.gates import is_unacceptably_incomplete, objections
-from relpredict.prediction.json_result import DISCLAIMER, basis_dict
+from relpredict.prediction.json_result import basis_dict
 from relpredict.prediction.options import Options
 from relpredict.prediction.predict import prepare, rate_board
 from relpredict.prediction.result import Prediction

@@ -8,12 +8,6 @@ from relpredict.bom.columns.input_columns import duplicates
 from relpredict.bom.columns.kicost_fields import apply_kicost_fields
 from relpredict.bom.columns.plan import IGNORED, ColumnPlan
 from relpredict.bom.columns.roles import make_plan
-from relpredict.bom.columns.stacked_sections import (
-    add_later_columns,
-    longer_than_their_headers,
-    warn_of_unused_numbers,
-    without_headers,
-)
 from relpredict.bom.columns.unquoted_commas import mend_spills
 from relpredict.bom.date_cells import drop_dates, restore_item_numbers
 from relpredict.bom.designators import designator_likeness
@@ -72,13 +66,15 @@ def read_bom(
     merged = MergedRows(table, header.start, plan)
     body = _body(plan, choice, label)
     if body.header_rows:
-        too_long = longer_than_their_headers(too_long, table, body.header_rows)
-        if add_later_columns(table, header, body.header_rows, plan, label):
+        from relpredict.bom.columns import stacked_sections as stacked
+
+        too_long = stacked.longer_than_their_headers(too_long, table, body.header_rows)
+        if stacked.add_later_columns(table, header, body.header_rows, plan, label):
             plan = make_plan(
-                header.names, without_headers(table, header, body.header_rows), overrides, variant, label, width
+                header.names, stacked.without_headers(table, header, body.header_rows), overrides, variant, label, width
             )
             body = _body(plan, choice, label)
-        warn_of_unused_numbers(table, header, body.header_rows, plan)
+        stacked.warn_of_unused_numbers(table, header, body.header_rows, plan)
     body.skipped += merged.skipped
     date_warnings += drop_dates(body, table, faults)
     variants = _variants(plan, body, page, variant, label)

@@ -10,6 +10,7 @@ SCHEMA = 1
 HOURS_PER_FIT = 1e9
 # The time for which a reliability is given where nobody states one: a year.
 DEFAULT_HOURS = 8760.0
+DISCLAIMER = "A handbook prediction compares designs. It is no forecast of field life."
 
 # A result, or a piece of one, as plain data.
 JsonDict = dict[str, Any]

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from relpredict.core.inputs import Input
-from relpredict.core.results import JsonDict, envelope
+from relpredict.core.results import DISCLAIMER, JsonDict, envelope
 from relpredict.prediction.assumptions import assumptions, line_assumptions
 from relpredict.prediction.breakdown import by_phase, by_stress, phase_fits, stress_fits
 from relpredict.prediction.gates import checks
@@ -12,7 +12,6 @@ from relpredict.prediction.totals import RatedBoard, Total
 from relpredict.prediction.vita_total import VitaTotal
 from relpredict.standards.rate import Factor
 
-DISCLAIMER = "A handbook prediction compares designs. It is no forecast of field life."
 _REMEMBERED_PARTS = 10_000
 
 

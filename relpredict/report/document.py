@@ -1,7 +1,7 @@
 """A report as blocks of plain text and numbers, which every format knows how to show.
 
 No block holds markup, apart from `Drawing`: each format escapes the text itself. Page templates tell blocks
-apart by their `kind`.
+apart by their `kind`. Blocks are never changed, but are not frozen, since that would slow every start.
 """
 
 from collections.abc import Sequence
@@ -20,7 +20,7 @@ Style = Literal[
 ]
 
 
-@dataclass(frozen=True)
+@dataclass
 class Paragraph:
     """A `verbatim` one keeps its lines and their indents, so that it can be pasted."""
 
@@ -38,7 +38,7 @@ class Fact(NamedTuple):
     tone: Tone = "plain"
 
 
-@dataclass(frozen=True)
+@dataclass
 class Facts:
     """Labelled values. A headline is shown large."""
 
@@ -55,7 +55,7 @@ class Heading(NamedTuple):
     style: Style = "text"
 
 
-@dataclass(frozen=True)
+@dataclass
 class Grid:
     """A table. `tones` has one tone per row, or none. Terminal and Markdown show only the first `brief` rows.
 
@@ -97,7 +97,7 @@ class Axis(NamedTuple):
     ticks: Sequence[tuple[float, str]] = ()
 
 
-@dataclass(frozen=True)
+@dataclass
 class Plot:
     """Shown in pages and workbooks only. A series without a name stays out of the legend."""
 
@@ -108,7 +108,7 @@ class Plot:
     series: Sequence[Series]
 
 
-@dataclass(frozen=True)
+@dataclass
 class Bars:
     """Labelled horizontal bars, shown in pages and workbooks only.
 
@@ -123,7 +123,7 @@ class Bars:
     base: float = 0.0
 
 
-@dataclass(frozen=True)
+@dataclass
 class Drawing:
     """Inline SVG, shown in pages only. Whoever draws it escapes the text in it."""
 
@@ -132,7 +132,7 @@ class Drawing:
     svg: str
 
 
-@dataclass(frozen=True)
+@dataclass
 class Chapter:
     """A heading over the blocks that follow, in a PDF only. One of level 2 belongs to the last of level 1."""
 
@@ -145,7 +145,7 @@ class Chapter:
 Block = Paragraph | Facts | Grid | Plot | Bars | Drawing | Chapter
 
 
-@dataclass(frozen=True)
+@dataclass
 class Document:
     title: str
     subtitle: str

@@ -6,9 +6,9 @@ from relpredict.bom.model import UNIT_OF
 from relpredict.core.checks import Check
 from relpredict.core.files import Source
 from relpredict.core.inputs import Origin
+from relpredict.core.results import DISCLAIMER
 from relpredict.core.tables import Table
 from relpredict.core.text import plural, some
-from relpredict.prediction.json_result import DISCLAIMER
 from relpredict.prediction.line import Line, Status
 from relpredict.prediction.result import Prediction
 from relpredict.report import sureness

@@ -26,7 +26,7 @@ from relpredict.analysis.fmeca.shares import ShareTables
 from relpredict.analysis.fmeca.worksheet import Placed
 from relpredict.core.checks import Check
 from relpredict.core.files import Source
-from relpredict.core.results import JsonDict, envelope
+from relpredict.core.results import DISCLAIMER, JsonDict, envelope
 from relpredict.core.tables import Table
 from relpredict.core.text import some
 from relpredict.prediction import gates
@@ -182,7 +182,7 @@ class Fmeca:
         return 1.0 if modes and len(modes) == len(self.modes) else self.prediction.share(total_fit(modes))
 
     def to_dict(self) -> JsonDict:
-        from relpredict.prediction.json_result import DISCLAIMER, basis_dict, total_dict
+        from relpredict.prediction.json_result import basis_dict, total_dict
 
         return {
             **envelope("fmeca"),

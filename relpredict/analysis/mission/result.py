@@ -10,11 +10,10 @@ from relpredict.analysis.mission.reuse import Flight, Scenario, elapsed_hours
 from relpredict.core.chance import Chance, Outcome
 from relpredict.core.checks import Check
 from relpredict.core.files import Source
-from relpredict.core.results import HOURS_PER_FIT, JsonDict, envelope, finite
+from relpredict.core.results import DISCLAIMER, HOURS_PER_FIT, JsonDict, envelope, finite
 from relpredict.core.tables import Table
 from relpredict.prediction.chance_range import ChanceRange
 from relpredict.prediction.gates import checks, objections, verdict
-from relpredict.prediction.json_result import DISCLAIMER
 from relpredict.prediction.likely_range import LikelyRange
 from relpredict.prediction.result import Prediction
 from relpredict.prediction.totals import mtbf_hours

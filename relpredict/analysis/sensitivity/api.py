@@ -7,10 +7,10 @@ from relpredict.analysis.sensitivity.improvements import Improvement, improvemen
 from relpredict.analysis.sensitivity.uncertainty import Uncertainty, uncertainty
 from relpredict.analysis.sensitivity.whatif import WhatIf
 from relpredict.core.files import Source
-from relpredict.core.results import JsonDict, envelope
+from relpredict.core.results import DISCLAIMER, JsonDict, envelope
 from relpredict.core.tables import Table
 from relpredict.prediction.board import BomSource
-from relpredict.prediction.json_result import DISCLAIMER, basis_dict, total_dict
+from relpredict.prediction.json_result import basis_dict, total_dict
 from relpredict.prediction.line import Line
 from relpredict.prediction.options import Options
 from relpredict.prediction.predict import predict

@@ -19,9 +19,9 @@ from relpredict.analysis.system.repair.result import PeriodicTest, WithRepair
 from relpredict.core.chance import Chance, Outcome
 from relpredict.core.checks import Check
 from relpredict.core.files import Source
-from relpredict.core.results import HOURS_PER_FIT, JsonDict, envelope, finite
+from relpredict.core.results import DISCLAIMER, HOURS_PER_FIT, JsonDict, envelope, finite
 from relpredict.core.title_block import BLANK, TitleBlock
-from relpredict.prediction.json_result import DISCLAIMER, board_dict
+from relpredict.prediction.json_result import board_dict
 from relpredict.prediction.result import Prediction
 from relpredict.prediction.totals import mtbf_hours
 
