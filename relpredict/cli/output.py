@@ -82,8 +82,18 @@ def _render(report: Report, target: OutputTarget, everything: bool, excel: bool)
     return report.pieces(target.format, everything, console.width(), console.has_colour(sys.stdout), excel=excel)
 
 
+def _keep_until_exit(report: Report) -> None:
+    """Freeing a long BOM's objects one by one takes a twentieth of the run, while the system takes them back at once.
+
+    They are put in a cycle, since `main` turns the collector of cycles off.
+    """
+    cycle: list[object] = [report]
+    cycle.append(cycle)
+
+
 def deliver(report: Report, output: Output, everything: bool = False) -> int:
     """Write the report wherever it is wanted, tell of warnings and failed gates, and return the exit code."""
+    _keep_until_exit(report)
     targets = output.targets()
     files = [target.path for target in targets if target.path]
     for path in files:

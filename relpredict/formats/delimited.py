@@ -156,7 +156,9 @@ def _read_delimited(text: str, delimiter: str, label: str) -> CellTable:
         text = re.sub(r'(?<![^,;\t\n])(?:=("[^"\n]*")|"="("[^"\n]*")"")', r"\1\2", text)  # ="0402" keeps its zero
     warnings: list[str] = []
     lines = text.split("\n")[:-1]
-    _check_longest_lines(lines, delimiter, label)
+    longest = max(map(len, lines), default=0)
+    if longest >= MAX_COLUMNS:
+        _check_longest_lines(lines, delimiter, label)
     # In a very large file, equal cells must share their memory.
     trim = lru_cache(maxsize=65_536)(str.strip) if len(text) > _LARGE_TEXT else str.strip
     try:
@@ -167,7 +169,8 @@ def _read_delimited(text: str, delimiter: str, label: str) -> CellTable:
         records = _trimmed(_careful_records(lines, delimiter, label, warnings), trim)
     rows = list(records.values())
     name = "none" if delimiter == _NO_DELIMITER else _DELIMITERS.get(delimiter, delimiter)
-    table = make_sheet(rows, records.keys(), label, format="text", delimiter=name)
+    has_short_cells = len(rows) == len(lines) and longest <= MAX_CELL_LENGTH
+    table = make_sheet(rows, records.keys(), label, has_short_cells=has_short_cells, format="text", delimiter=name)
     table.warnings += warnings[:10]
     # A line with one of these may have an indented cell. One space after a comma is only usual.
     signs = [sign for sign in ("  ", '" ', f"{delimiter} ") if sign != ", " and sign in text]

@@ -85,14 +85,19 @@ def visible(text: str) -> str:
     return _ODD_SPACE.sub(" ", _INVISIBLE.sub("", text))
 
 
-def make_sheet(rows: list[list[str]], numbers: Iterable[int], label: str, **layout: str | int) -> CellTable:
-    """A table from rows of trimmed cells. Empty rows are left out, and short ones are padded in place."""
-    is_filled = [any(row) for row in rows]
+def make_sheet(
+    rows: list[list[str]], numbers: Iterable[int], label: str, *, has_short_cells: bool = False, **layout: str | int
+) -> CellTable:
+    """A table from rows of trimmed cells. Empty rows are left out, and short ones are padded in place.
+
+    `has_short_cells` says that no cell can be past the limit, which spares measuring each.
+    """
+    is_filled = list(map(any, rows))
     rows, numbers = list(compress(rows, is_filled)), list(compress(numbers, is_filled))
-    widths = [len(row) for row in rows]
+    widths = list(map(len, rows))
     width = max(widths, default=0)
     check_size(len(rows), width, label)
-    if max(map(len, chain.from_iterable(rows)), default=0) > MAX_CELL_LENGTH:
+    if not has_short_cells and max(map(len, chain.from_iterable(rows)), default=0) > MAX_CELL_LENGTH:
         too_long = (max(map(len, row)) > MAX_CELL_LENGTH for row in rows)
         raise cell_too_long(label, next(compress(numbers, too_long)))
     if min(widths, default=0) == width:

@@ -48,12 +48,19 @@ def make_items(bom: Bom, library: Library, tables: Tables, faults: Faults) -> tu
     """An item for each row, or several where its designators name different parts; and the board's warnings."""
     maker = _PartMaker(bom, library, tables)
     items: list[Item] = []
+    usual: dict[tuple[int, Cells, str], _MadePart] = {}
     for row in join_units(bom.rows, maker.part_of):
         spare_numbers = maker.lookup.spare_numbers(row) if maker.lookup else ()
         if len(row.refs) == 1 and not library.has_designators:
             # A short cut for the usual row of a long BOM, where every further call shows in the time.
+            # Rows of the same part share one tuple of cells.
             number, refs, qty, cells, not_fitted, assembly, notes = row
-            part, bad_cells = maker.make(cells, spare_numbers, maker.prefix(refs[0].rstrip(_DIGITS)), ())
+            stem = refs[0].rstrip(_DIGITS)
+            key = id(cells), spare_numbers, stem
+            made = usual.get(key)
+            if made is None:
+                made = usual[key] = maker.make(cells, spare_numbers, maker.prefix(stem), ())
+            part, bad_cells = made
             items.append(Item(number, refs, qty, part, not_fitted, assembly, notes))
         else:
             shares = []

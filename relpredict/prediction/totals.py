@@ -99,13 +99,16 @@ class RatedBoard:
     @cached_property
     def groups(self) -> list[Group]:
         by_rate: dict[tuple[int, int], list[Line]] = defaultdict(list)
+        counts: dict[tuple[int, int], int] = defaultdict(int)
         for line in self.lines:
-            by_rate[id(line.part), id(line.rate)].append(line)
+            key = id(line.part), id(line.rate)
+            by_rate[key].append(line)
+            counts[key] += line.qty
         groups = []
-        for lines in by_rate.values():
+        for lines, qty in zip(by_rate.values(), counts.values(), strict=True):
             first = lines[0]
             if first.rate:
-                groups.append(Group(lines, sum(line.qty for line in lines), first.part, first.rate))
+                groups.append(Group(lines, qty, first.part, first.rate))
         return groups
 
     @cached_property

@@ -50,6 +50,7 @@ class KindRule(NamedTuple):
 class Judge:
     def __init__(self, rules: RecognitionRules) -> None:
         self._rules, self._points = rules, rules.points
+        self._rankings: dict[tuple[object, ...], list[_FamilyScore]] = {}
         self._kind_rules: dict[str, list[KindRule]] = {}
         for name, row in rules["weights.kinds"].items():
             input_name, low, high = row["when"].split() or ("", "0", "0")
@@ -61,7 +62,11 @@ class Judge:
     def weigh(self, clues: Sequence[Clue]) -> TypeVerdict:
         """The type that the clues point to. Its confidence follows from the family's points and its lead."""
         points = self._points
-        ranked = self._without_doubtful_hardware(self._ranked(clues))
+        # Most lines differ from an earlier one only in the words that their clues quote.
+        key = tuple([(clue.family, clue.sort, clue.points, clue.is_noun) for clue in clues])
+        ranked = self._rankings.get(key)
+        if ranked is None:
+            ranked = self._rankings[key] = self._without_doubtful_hardware(self._ranked(clues))
         best = ranked[0] if ranked else _FamilyScore()
         runner_up = ranked[1] if len(ranked) > 1 else _FamilyScore()
         lead = best.points - runner_up.points
