@@ -36,6 +36,7 @@ _PHRASES = (
     (r"Nothing here is a vendor_fit, or a fit: for a system file", "Nothing here is a failure rate"),
     (r"\b(?:fides\.)?(pi_\w+) in the profile\b", r"the factor \1"),
     (r"\btemp in every phase of the profile", "the temperature of every phase"),
+    (r"[;:] [^;:]* replace (?:it|them)\b", ""),
     (r"(?<=rate) in vendor_fit\b", ""),
     (r"; a (?:type column or a library settles it|library sets both|line with a vendor_fit adds them)", ""),
     (r",? which --allow-incomplete would accept| \((?:see )?--[^)]*\)", ""),

@@ -100,6 +100,7 @@ def test_the_terminal_standard_error_and_json_keep_their_remedies(cli, write):
         ("without rated_power, the package decides", "without rated power, the package decides"),
         ("too hot: give temp_rise (likewise 1 more line: Q2)", "too hot (likewise 1 more line: Q2)"),
         ("In use: a.b, c.d and 9 more (one-source).", "In use: 11 tables from one source."),
+        ("the constants are unchecked: iec_a, iec_ea1 replace them", "the constants are unchecked"),
         ("the rails are not used without --netlist", "the rails are not used without a netlist"),
     ],
 )

@@ -162,6 +162,12 @@ def test_a_systems_report_holds_each_board_once_with_its_appendix():
     assert titles.count("Appendix: the parts by family") == 3
 
 
+def test_a_systems_board_is_shown_over_the_systems_mission():
+    result = relpredict.system({"hours": 500, "system": {"bom": str(BOARD)}})
+    headline = chapter(system_report(result).for_customer("pdf").blocks, "Result")[0]
+    assert (headline.facts[-1].value, headline.facts[-1].unit) == (pytest.approx(result.reliability), "over 500 h")
+
+
 def test_each_line_shows_the_mtbf_of_one_part(cli, write, tmp_path):
     bom = write("b.csv", MAKERS_RATES)
     assert [line["mtbf_hours"] for line in cli(bom, "--format", "json").json["lines"]] == [4e6, None]

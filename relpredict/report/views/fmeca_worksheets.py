@@ -3,11 +3,13 @@
 from dataclasses import replace
 
 from relpredict.analysis.fmeca.result import Fmeca
+from relpredict.analysis.fmeca.rows import FmecaItem
 from relpredict.analysis.fmeca.safety import NO_COMPLIANCE, safety_rates
 from relpredict.report import details
 from relpredict.report import fmeca_details as tables
 from relpredict.report import fmeca_wording as words
 from relpredict.report.document import Block, Cell, Document, Facts, Grid, Heading, Paragraph, Tone
+from relpredict.report.formatting import compact
 
 NAMED_IN_A_CELL = 3
 _CM, _CR = Heading("Cm", "scientific"), Heading("Cr", "scientific")
@@ -38,12 +40,19 @@ def _note(text: str) -> Paragraph:
     return Paragraph(text, "quiet")
 
 
+def _item(item: FmecaItem) -> str:
+    """No other table here lists an item's parts, so a long list is not cut short but written in runs."""
+    if len(item.refs) <= words.LISTED_REFS:
+        return words.item_text(item)
+    return f"{compact(item.refs)}: {item.qty:,} × {words.part_name(item)}"
+
+
 def _critical(result: Fmeca) -> Grid:
     labels = ("ID", "Item", "Failure mode", "Phase", "End effect", "Class", "Compensating provisions", "Single point")
     rows = [
         (
             mode.id,
-            words.item_text(mode.item),
+            _item(mode.item),
             mode.mode,
             mode.phase.name,
             mode.judgement.end_effect,
@@ -66,7 +75,7 @@ def _task_101(result: Fmeca) -> Grid:
     rows = []
     for mode in result.modes:
         said = mode.judgement
-        what = (mode.id, words.item_text(mode.item), mode.item.function, words.mode_and_cause(mode), mode.phase.name)
+        what = (mode.id, _item(mode.item), mode.item.function, words.mode_and_cause(mode), mode.phase.name)
         effects = (words.local_effect(mode), said.next_effect, said.end_effect)
         rows.append((*what, *effects, said.detection, said.provisions, mode.severity or words.UNJUDGED, said.remarks))
     grid = Grid("Failure modes and effects (task 101)", [*map(Heading, labels)], rows, tables.tones(result.modes))
@@ -80,7 +89,7 @@ def _task_102(result: Fmeca) -> Grid:
     for item in result.items:
         crs = {phase: item.cr_in(phase) for phase in result.phases}
         for mode in item.modes:
-            row: list[Cell] = [mode.id, words.item_text(item), mode.mode, mode.phase.name]
+            row: list[Cell] = [mode.id, _item(item), mode.mode, mode.phase.name]
             row += [mode.severity or words.UNJUDGED, mode.level, words.data_source(mode), mode.beta, mode.alpha]
             row += [words.if_rated(item, item.qty * mode.lambda_p), mode.phase.hours]
             rows.append([*row, words.if_rated(item, mode.cm), words.if_rated(item, crs[mode.phase][mode.severity])])
@@ -96,7 +105,7 @@ def _fmeda(result: Fmeca) -> Grid:
     rows = []
     for mode in result.modes:
         said, rates = mode.judgement, safety_rates(mode)._asdict()
-        what = (mode.id, words.item_text(mode.item), mode.mode, mode.phase.name, said.safety or words.UNJUDGED)
+        what = (mode.id, _item(mode.item), mode.mode, mode.phase.name, said.safety or words.UNJUDGED)
         given = (words.if_rated(mode.item, mode.fit), said.coverage, said.latent_coverage)
         rows.append((*what, *given, *(rates[name] or None for name in shown)))
     tones: list[Tone] = ["plain" if mode.judgement.safety else "warning" for mode in result.modes]

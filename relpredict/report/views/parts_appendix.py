@@ -34,6 +34,8 @@ def appendix(prediction: Prediction) -> list[Block]:
         if line.rate:
             members[line.family].append(line)
     blocks: list[Block] = [Paragraph(_HOW_TO_READ, "quiet")]
+    if any(group.rate.terms for group in prediction.groups):
+        blocks.append(Paragraph("A temperature among the inputs is that of the hottest powered phase.", "quiet"))
     for family in prediction.families:
         figures = f"{number(family.fit)} FIT, {percent(family.share)} of the rate"
         if family.parts:

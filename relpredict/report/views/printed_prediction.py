@@ -184,11 +184,15 @@ def _provenance(prediction: Prediction) -> list[Block]:
     return [files, Paragraph(_EVIDENCE, "quiet"), details.tables_in_print(prediction.tables)]
 
 
-def with_boards(document: Document, predictions: Sequence[Prediction]) -> Document:
-    """A product's document, followed by that of each of its boards. One that is used twice alike is printed once."""
+def with_boards(document: Document, predictions: Sequence[Prediction], hours: float) -> Document:
+    """A product's document, followed by that of each of its boards over the product's `hours`.
+
+    A board that is used twice alike is printed once.
+    """
     boards = {(one.sources, wording.conditions_line(one), one.total.fit): one for one in predictions}
     blocks = list(document.blocks)
-    for at, board in enumerate(boards.values(), 1):
+    for at, rated in enumerate(boards.values(), 1):
+        board = replace(rated, settings=replace(rated.settings, hours=hours))
         blocks.append(Chapter(f"Board {at}: {board.board.bom.source.name}", new_page=True))
         blocks += [Paragraph(wording.conditions_line(board), "quiet"), *board_chapters(board, level=2)]
     return replace(document, blocks=blocks)

@@ -62,7 +62,7 @@ def system_report(result: SystemResult) -> Report:
 def _printed(result: SystemResult, report: Report) -> Document:
     from relpredict.report.views.printed_prediction import with_boards
 
-    return with_boards(report.for_customer("pdf"), result.predictions)
+    return with_boards(report.for_customer("pdf"), result.predictions, result.hours)
 
 
 def _csv(result: SystemResult) -> bytes:
