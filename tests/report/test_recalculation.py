@@ -78,5 +78,9 @@ def test_edits_reach_every_total_even_after_sorting(recalculated, predictions, k
     assert named(book, "Reliability").value == pytest.approx(math.exp(-sum(fits) * 100 / 1e9), rel=1e-12)
     assert subtotals(book) == pytest.approx([sum(fits)] * tables, rel=1e-12)
     rows = book["Parts"][book["Parts"].auto_filter.ref][1:]
-    assert [row[-2].value or 0 for row in rows] == pytest.approx(fits[::-1], rel=1e-12)
+    assert [row[-3].value or 0 for row in rows] == pytest.approx(fits[::-1], rel=1e-12)
+    # One part's MTBF follows an edited factor, but not an edited quantity.
+    fall = 3 ** sum(heading != "Qty" for _, heading, _ in TRIPLED[kind])
+    mtbfs = [(line.mtbf_hours or 0) / (fall if "R1" in line.refs else 1) for line in predictions[kind].lines]
+    assert [row[-1].value or 0 for row in rows] == pytest.approx(mtbfs[::-1], rel=1e-12)
     assert any(str(value).startswith("Edited") for value in values(book["Summary"]).values())

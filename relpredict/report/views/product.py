@@ -71,7 +71,7 @@ def board_alerts(predictions: Sequence[Prediction]) -> list[Paragraph]:
         for prediction in predictions
         for alert in wording.alerts(prediction)
     ]
-    return list(dict.fromkeys(found))
+    return list({alert.text: alert for alert in found}.values())
 
 
 def boards_grid(predictions: Sequence[Prediction]) -> list[Grid]:
