@@ -5,7 +5,6 @@ import os
 import stat
 import sys
 from collections.abc import Iterable
-from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 from typing import NamedTuple
@@ -31,12 +30,11 @@ class Source(NamedTuple):
         return {"role": self.role, "file": self.name, "sha256": self.sha256}
 
 
-@dataclass(frozen=True, slots=True)
 class Loaded:
     """A file that was read already. It stands in for its path, since a pipe can be read only once."""
 
-    path: str
-    data: bytes
+    def __init__(self, path: str, data: bytes) -> None:
+        self.path, self.data = path, data
 
     def __fspath__(self) -> str:
         return self.path

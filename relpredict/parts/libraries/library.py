@@ -94,7 +94,7 @@ class Key(NamedTuple):
         )
 
 
-@dataclass(frozen=True, eq=False, slots=True)
+@dataclass(eq=False, slots=True)
 class Entry:
     """`place` is the file and row. Of two entries that state the same fact, the one of higher `rank` holds."""
 
