@@ -135,7 +135,7 @@ def input_words(name: str) -> str:
 
 
 def plain_block(block: B) -> B:
-    if isinstance(block, Paragraph) and not block.verbatim:
+    if isinstance(block, Paragraph) and not (block.verbatim or block.quoted):
         return replace(block, text=plain(block.text))
     if isinstance(block, Facts):
         return replace(block, facts=[_plain_fact(fact) for fact in block.facts])

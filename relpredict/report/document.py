@@ -22,12 +22,16 @@ Style = Literal[
 
 @dataclass
 class Paragraph:
-    """A `verbatim` one keeps its lines and their indents, so that it can be pasted."""
+    """A `verbatim` one keeps its lines and their indents, so that it can be pasted.
+
+    One that is `quoted` holds the user's own words, which no report rewords.
+    """
 
     kind: ClassVar[str] = "paragraph"
     text: str
     tone: Tone = "plain"
     verbatim: bool = False
+    quoted: bool = False
 
 
 class Fact(NamedTuple):

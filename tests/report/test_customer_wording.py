@@ -120,3 +120,16 @@ def test_the_finding_stays_and_the_remedy_goes(note, expected):
 )
 def test_the_users_own_text_is_not_touched(note):
     assert plain(note) == note
+
+
+@pytest.mark.parametrize("ending", ["html", "pdf"])
+def test_a_safety_function_that_reads_like_a_remedy_stays_whole(cli, write, tmp_path, ending):
+    function = "Stop the pump; give an alarm"
+    effects = write("effects.yaml", f"safety_function: {function}\neffects: [{{ref: '*', severity: IV, safety: safe}}]")
+    report = tmp_path / f"report.{ending}"
+    assert cli("fmeca", SAMPLES / "pump-drive.csv", "--effects", effects, "-o", report).code == 0
+    if ending == "html":
+        assert function in report.read_text(encoding="utf-8")
+    else:
+        with pdfplumber.open(report) as pdf:
+            assert any(function in page.extract_text() for page in pdf.pages[:2])

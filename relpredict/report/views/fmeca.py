@@ -74,7 +74,7 @@ def _safety(result: Fmeca) -> list[Block]:
     for name in words.METRICS:
         share = getattr(result.safety, name)
         figures.append(f"{name.upper()} {words.UNDEFINED if share is None else percent_down(share)}")
-    blocks: list[Block] = [Paragraph(words.safety_function(result))] if result.safety_function else []
+    blocks: list[Block] = [Paragraph(words.safety_function(result), quoted=True)] if result.safety_function else []
     blocks.append(Paragraph(f"FMEDA: {', '.join(figures)}, PMHF {number(result.safety.pmhf_fit)} FIT."))
     return [*blocks, *words.safety_caveats(result), Paragraph(NO_COMPLIANCE, "quiet")]
 

@@ -24,7 +24,8 @@ def full_document(result: Fmeca, in_print: bool = False) -> Document:
     blocks += [_critical(result), _note(tables.CRITICAL_NOTE)]
     if result.safety:
         blocks += [Facts("FMEDA", words.safety_facts(result.safety), headline=True), *words.safety_caveats(result)]
-        blocks += [Paragraph(words.safety_function(result)), tables.safety_split(result.safety), _note(NO_COMPLIANCE)]
+        blocks.append(Paragraph(words.safety_function(result), quoted=True))
+        blocks += [tables.safety_split(result.safety), _note(NO_COMPLIANCE)]
     head = words.worksheet_head(result)
     blocks.append(replace(head, facts=[fact for fact in head.facts if fact.value]))
     worksheets = [_task_101(result), _task_102(result), *([_fmeda(result)] if result.safety else [])]
