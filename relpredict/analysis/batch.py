@@ -97,7 +97,7 @@ def batch(
     """
     faults = Faults()
     settings = make_settings(options, faults)
-    library = load_library(options, faults)
+    library = load_library(options, settings.profile, faults)
     faults.raise_if_any()
     # Settings that the standard refuses are one fault, not one per board.
     rater_for(settings)

@@ -86,7 +86,8 @@ def template(bom: BomSource, **options: Unpack[Options]) -> Template:
     The rates that decide the order are those of `predict` under the same options. Under a standard that takes
     the user's rates, there is a row for each kind of part instead.
     """
-    prediction, library = predict(bom, **options), load_library(options, Faults())
+    prediction = predict(bom, **options)
+    library = load_library(options, prediction.settings.profile, Faults())
     groups = _told_apart(_groups(prediction, library))
     if STANDARDS[prediction.standard].takes_users_rates:
         return _by_kind(prediction, library, [group for group in groups if _is_unplaced(group)])

@@ -47,7 +47,12 @@ Temp = Annotated[str | None, option("--temp", "°C", "Board ambient. Default: 21
 TempOffset = Annotated[str | None, option("--temp-offset", "°C", "Added to the ambient of every phase.")]
 ProfileName = Annotated[
     str | None,
-    option("--profile", "NAME", "Conditions from a YAML file, or from `relpredict profiles`. Options override it."),
+    option(
+        "--profile",
+        "NAME",
+        "A YAML file of conditions, which may name the library and netlist too, "
+        "or one of `relpredict profiles`. Options override it.",
+    ),
 ]
 Method = Annotated[str | None, option("--method", "NAME", "217F's method: stress (default) or count.")]
 Defaults = Annotated[str | None, option("--defaults", "NAME", "217F's defaults: handbook (default) or vita51.")]

@@ -139,3 +139,9 @@ def _replace(target: Path, pieces: Iterable[bytes]) -> None:
         os.replace(temporary, target)
     finally:
         temporary.unlink(missing_ok=True)
+
+
+def path_in(folder: Path, name: str) -> str:
+    """A file that another file names. A backslash separates folders too, so that one from Windows reads anywhere."""
+    path = str(folder / name.replace("\\", "/"))
+    return os.path.join(os.curdir, path) if path == STANDARD_INPUT else path

@@ -1,5 +1,6 @@
 """Typed access to one mapping of a user's YAML file. Each fault carries the path to its key."""
 
+import os
 from collections.abc import Callable, Iterable, Mapping
 from copy import copy
 from typing import TypeVar
@@ -87,6 +88,16 @@ class Section:
 
     def text(self, key: str) -> str | None:
         return self.parsed(key, lambda value: str(value).strip())
+
+    def file_names(self, key: str) -> list[str]:
+        """One name, or a list of them."""
+        names = self.raw(key)
+        if not isinstance(names, list):
+            return [name] if (name := self.text(key)) else []
+        if not all(isinstance(name, str | os.PathLike) for name in names):
+            self.fault(key, "an entry of the list is no file name", "List one file on each line.")
+            return []
+        return [os.fspath(name) for name in names]
 
     def flag(self, key: str) -> bool | None:
         return self.parsed(key, parse_flag)

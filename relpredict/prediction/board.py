@@ -17,7 +17,7 @@ from relpredict.parts.libraries.read import read_libraries
 from relpredict.parts.libraries.usage import ExportUse, export_uses
 from relpredict.parts.model import Item
 from relpredict.prediction.options import Options
-from relpredict.profile.model import Settings
+from relpredict.profile.model import Profile, Settings
 
 if TYPE_CHECKING:
     import pandas
@@ -40,9 +40,28 @@ class Board(NamedTuple):
     circuit: "Circuit | None" = None
 
 
-def load_library(options: Options, faults: Faults) -> Library:
-    paths = options.get("library") or ()
-    return read_libraries([paths] if isinstance(paths, str | os.PathLike) else paths, faults)
+def load_library(options: Options, profile: Profile, faults: Faults) -> Library:
+    """The options' libraries come after the profile's, and so beat them. One that both name is read once."""
+    given = options.get("library") or ()
+    paths = [given] if isinstance(given, str | os.PathLike) else list(given)
+    of_profile = [
+        path
+        for path in profile.libraries
+        if not any(_is_same(path, other) for other in paths) and _is_found(path, "library", profile, faults)
+    ]
+    return read_libraries([*of_profile, *paths], faults)
+
+
+def _is_same(one: StrPath, other: StrPath) -> bool:
+    return os.path.abspath(one) == os.path.abspath(other)
+
+
+def _is_found(path: str, key: str, profile: Profile, faults: Faults) -> bool:
+    """A missing file is told at the key of the profile that names it."""
+    if not (found := os.path.exists(path)):
+        remedy = "Give its path from the profile's own folder, or leave the key out until the file is there."
+        profile.keys.reporting_to(faults).fault(key, f"there is no file {path}", remedy)
+    return found
 
 
 def load_board(
@@ -58,7 +77,7 @@ def load_board(
 
     A file that cannot be read at all raises `InputError`, with the faults found before it.
     """
-    library = load_library(options, faults) if library is None else library
+    library = load_library(options, settings.profile, faults) if library is None else library
     sheet, variant = options.get("sheet"), options.get("variant")
     try:
         table, design = _open(source, needs_values)
@@ -71,8 +90,17 @@ def load_board(
     items, warnings = make_items(bom, library, settings.tables, faults)
     sources = (bom.source, *(design.sources[1:] if design else ()), *library.sources)
     board = Board(bom, items, sources, (*bom.warnings, *warnings), variant, export_uses(library, items))
-    if options.get("netlist") or (design and design.pins):
-        return _with_circuit(board, options.get("netlist"), design, settings, faults)
+    netlist, of_profile = options.get("netlist"), settings.profile.netlist
+    if netlist:
+        return _with_circuit(board, netlist, design, settings, faults)
+    if design and design.pins:
+        if of_profile and not _is_same(of_profile, design.label):
+            unused = f"the profile's netlist is not used, since {bom.source.name} holds nets of its own"
+            board = board._replace(warnings=(*board.warnings, unused))
+        return _with_circuit(board, None, design, settings, faults)
+    if of_profile:
+        is_found = _is_found(of_profile, "netlist", settings.profile, faults)
+        return _with_circuit(board, of_profile, design, settings, faults) if is_found else board
     if options.get("rails"):
         faults.add(Fault("there is no netlist for these rails", "Add --netlist FILE.", column="--rail"))
     elif settings.rails:

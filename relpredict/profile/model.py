@@ -62,6 +62,8 @@ class Profile(NamedTuple):
     by_designator: tuple[DesignatorRule, ...] = ()
     board: Fallbacks = Fallbacks({}, {})
     rails: tuple[StatedRail, ...] = ()
+    libraries: tuple[str, ...] = ()
+    netlist: str | None = None
     keys: Section = Section(None, Faults())
     warnings: tuple[str, ...] = ()
     title_block: TitleBlock = BLANK

@@ -4,7 +4,7 @@ import os
 from pathlib import Path
 
 from relpredict.core.errors import Fault, Faults, InputError, quote, suggest
-from relpredict.core.files import Source, StrPath, data_folder
+from relpredict.core.files import Source, StrPath, data_folder, path_in
 from relpredict.core.section import Section
 from relpredict.core.stated_rails import read_rails
 from relpredict.core.tables import shipped_table
@@ -20,6 +20,7 @@ KEYS = (
     "format", "name", "description", "source", "evidence",
     "std", "env", "temp", "temp_offset", "method", "defaults", "hours", "min_mtbf", "max_fit", "max_spread",
     *BOARD_WIDE_KEYS, "parts", "families", "designators", "board", "rails", "fides", "mission", "phases", "report",
+    "library", "netlist",
 )  # fmt: skip
 PHASE_KEYS = (
     "name", "hours", "powered", "duty", "temp", "env",
@@ -74,6 +75,7 @@ def load_profile(name: StrPath, faults: Faults) -> Profile:
         sources += (sheet_source,)
     else:
         phases, warnings = _phases(keys), ()
+    netlist = keys.text("netlist")
     return Profile(
         name=keys.text("name") or path.stem,
         label=str(path),
@@ -84,6 +86,8 @@ def load_profile(name: StrPath, faults: Faults) -> Profile:
         by_designator=read_by_designator(keys.section("designators")),
         board=read_fallbacks(keys.section("board")),
         rails=tuple(read_rails(keys.section("rails"))),
+        libraries=tuple(path_in(path.parent, name) for name in keys.file_names("library")),
+        netlist=path_in(path.parent, netlist) if netlist else None,
         keys=keys,
         warnings=warnings,
         title_block=read_title_block(keys.section("report")),

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
 
+from relpredict.core.files import path_in
 from relpredict.core.options import OptionSection
 from relpredict.core.section import Section
 from relpredict.prediction.options import BOARD_OPTIONS, OPTION_KINDS, OptionKind
@@ -66,9 +67,7 @@ class Scope:
         return Scope(folder, {**inner.stated, **beating}, hidden, inner.depth + 1)
 
     def beside(self, name: str) -> str:
-        """A backslash separates folders too, so that a file written on Windows reads anywhere."""
-        path = str(self.folder / name.replace("\\", "/"))
-        return os.path.join(os.curdir, path) if path == "-" else path
+        return path_in(self.folder, name)
 
     def _value(self, keys: Section, name: str) -> object:
         kind = OPTION_KINDS[name]
@@ -78,7 +77,7 @@ class Scope:
         if kind is OptionKind.FLAG:
             return keys.flag(name)
         if kind is OptionKind.FILES:
-            return [self.beside(file) for file in _file_names(keys, name)]
+            return [self.beside(file) for file in keys.file_names(name)]
         if kind is OptionKind.MAPPING:
             entries = keys.section(name)
             return {key: entries.text(key) or "" for key in entries.data}
@@ -95,13 +94,3 @@ class Scope:
 
 
 NO_CONDITIONS = Scope()
-
-
-def _file_names(keys: Section, key: str) -> list[str]:
-    names = keys.raw(key)
-    if not isinstance(names, list):
-        return [name] if (name := keys.text(key)) else []
-    if not all(isinstance(name, str | os.PathLike) for name in names):
-        keys.fault(key, "an entry of the list is no file name", "List one file on each line.")
-        return []
-    return [os.fspath(name) for name in names]
