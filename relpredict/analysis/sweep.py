@@ -140,15 +140,21 @@ def sweep(
         axes = axes._replace(offsets=USUAL_OFFSETS) if has_phases else axes._replace(temps=USUAL_TEMPS)
     axis = "temp_offset" if len(axes.offsets) > 1 or (has_phases and not axes.temps) else "temp"
     check_size(axes, len(bases), faults)
-    board, _ = prepare(bom, options_by_profile[0], faults)
+    boards: dict[object, Board] = {}
+    for base, each in zip(bases, options_by_profile, strict=True):
+        if _board_key(base) not in boards:
+            boards[_board_key(base)], _ = prepare(bom, each, faults)
+
+    def board_for(run: Settings) -> Board:
+        return boards[_board_key(run)]
 
     series = _varied(bases, "env", axes.envs)
     runs = _varied(_varied(series, "temp", axes.temps), "temp_offset", axes.offsets)
-    first = rate_board(board, runs[0], faults)
+    first = rate_board(board_for(runs[0]), runs[0], faults)
     points, incomplete = [], False
     known, beyond_range = _out_of_range(first), []
     for run in progress(runs):
-        prediction = first if run is runs[0] else rate_board(board, run)
+        prediction = first if run is runs[0] else rate_board(board_for(run), run)
         points.append(_point(prediction, len(bases) > 1))
         incomplete |= is_unacceptably_incomplete(prediction)
         texts = [text for key, text in _out_of_range(prediction).items() if key not in known]
@@ -156,12 +162,21 @@ def sweep(
             beyond_range.append(texts[0])
 
     series_starts = range(0, len(runs), len(runs) // len(series))
-    ceilings = [_ceiling(points[at].series, board, runs[at], axis) for at in series_starts if runs[at].min_mtbf]
+    ceilings = [
+        _ceiling(points[at].series, board_for(runs[at]), runs[at], axis) for at in series_starts if runs[at].min_mtbf
+    ]
     fixed = [line for line in first.lines if line.rate and any(name in line.part.inputs for name in ABSOLUTE_TEMPS)]
-    sources = tuple(dict.fromkeys([*first.sources, *(source for base in bases for source in base.sources)]))
+    others = [source for base in bases for source in (*board_for(base).sources, *base.sources)]
+    sources = tuple(dict.fromkeys([*first.sources, *others]))
     fixed_parts = sum(line.qty for line in fixed)
     warnings = _warnings(first, points, beyond_range)
     return Sweep(first, axis, points, ceilings, fixed_parts, incomplete, sources, warnings)
+
+
+def _board_key(run: Settings) -> object:
+    """Profiles that agree in these read the BOM alike."""
+    profile = run.profile
+    return profile.libraries, profile.netlist, repr(profile.keys.raw("rails"))
 
 
 def _out_of_range(prediction: Prediction) -> dict[tuple[int | None, str], str]:

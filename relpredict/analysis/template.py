@@ -28,10 +28,10 @@ from relpredict.prediction.predict import predict
 from relpredict.prediction.result import Prediction
 from relpredict.standards.registry import STANDARDS
 
-# Every template has these columns, since they are what users most often have to add.
+# Every template has these columns, since they are what users most often have to add, or derating needs.
 USUAL_INPUTS = (
-    "quality", "rated_voltage", "rated_power", "rated_current", "applied_voltage", "dissipation", "stress", "temp_rise",
-    "pins", "gates", "transistors", "bits", "vendor_fit",
+    "quality", "rated_voltage", "rated_power", "rated_current", "rated_temp", "applied_voltage", "applied_current",
+    "dissipation", "stress", "temp_rise", "theta_ja", "pins", "gates", "transistors", "bits", "vendor_fit",
 )  # fmt: skip
 # Rows are ordered by their share of the rate times this weight, so that doubtful parts come first.
 DOUBT = {Confidence.GIVEN: 1, Confidence.HIGH: 2, Confidence.MEDIUM: 4, Confidence.GUESS: 8, Confidence.NONE: 8}
@@ -95,11 +95,22 @@ def template(bom: BomSource, **options: Unpack[Options]) -> Template:
     rows = [_row(group, prediction) for group in groups]
     present = {name for row in rows for name in row}
     keys = [name for name in ("mpn", "value", "footprint", "description", "ref") if name in present or name == "ref"]
-    inputs = [name for name in input_specs() if name in present or name in USUAL_INPUTS]
+    wanted = {*present, *USUAL_INPUTS, *_asked_for(prediction)}
+    inputs = [name for name in input_specs() if name in wanted]
     facts = [*(name for name in GUIDES if name not in _LONG_GUIDES), "type", "package", *inputs]
     ending = ["checked", "note", *_LONG_GUIDES, "recognised"]
     factors = sorted(present.difference(keys, facts, ending))
     return Template((*keys, *facts, *factors, *ending), rows, prediction)
+
+
+def _asked_for(prediction: Prediction) -> set[str]:
+    """Whatever the result asks for now, or may ask for next: each input for which some part takes a default."""
+    assumed = {
+        name for group in prediction.groups for name, one in group.rate.inputs.items() if one.origin is Origin.DEFAULT
+    }
+    likely = prediction.total.range
+    # The board's ambient is an option, and a column for it would be filled in for every part.
+    return assumed - {"ambient_temp"} | {fact.give for fact in (likely.narrow_by if likely else ())}
 
 
 def _is_unplaced(group: _Group) -> bool:

@@ -58,6 +58,10 @@ def _for_typer(parameter: Parameter) -> Parameter:
 class CommandWithTopics(TyperCommand):
     """A command whose help has its options under headings. typer does that only through rich, which is slow to load."""
 
+    def collect_usage_pieces(self, ctx: Any) -> list[str]:
+        """typer puts braces round a required argument, which reads as a choice."""
+        return [piece.replace("{", "").replace("}", "") for piece in super().collect_usage_pieces(ctx)]
+
     def format_options(self, ctx: Any, formatter: Any) -> None:
         common = LISTINGS[str(self.name)].common.split()
         arguments, options = [], {}

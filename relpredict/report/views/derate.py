@@ -141,17 +141,11 @@ def _document(derating: Derating, name: str, everything: bool) -> Document:
     failed = [each for each in found if each.finding.verdict is Verdict.FAIL]
     met = [each for each in found if each.finding.verdict is Verdict.PASS]
     brief = None if everything else BRIEF_ROWS
-    facts = [
-        Fact("Parts that fail", derating.parts(Verdict.FAIL), "int", "", "bad" if derating.violations else "plain"),
-        Fact("Parts that pass", derating.parts(Verdict.PASS), "int", "on every limit"),
-        Fact("Not checked", derating.parts(Verdict.NOT_CHECKED), "int", "on one limit or more"),
-        Fact("Checked", percent_down(derating.checked_share), "text", "of the parts"),
-    ]
     blocks: list[Block] = []
     if failed:
         blocks.append(_findings("Beyond the limit", failed, None if everything else 5 * BRIEF_ROWS))
     blocks += [Paragraph(f"{each.line.label}: {each.remark}.", "bad") for each in derating.violations if each.remark]
-    blocks.append(Facts("", facts, headline=True))
+    blocks.append(_headline(derating))
     blocks += [Paragraph(f"--min-checked: {gate.message}.", "bad") for gate in _share_gate(derating) if not gate.passed]
     if met:
         blocks.append(_findings("Within the limit, the closest first", met, brief))
@@ -166,6 +160,20 @@ def _document(derating: Derating, name: str, everything: bool) -> Document:
     blocks.append(Paragraph(f"A stress that was only assumed is never a pass. {note}", "quiet"))
     subtitle = f"To {derating.rules.name}; {wording.conditions_line(derating.prediction)}"
     return Document(f"Derating: {name}", subtitle, blocks)
+
+
+def _headline(derating: Derating) -> Facts:
+    """The share that was checked comes first, since a count of failures means nothing without it."""
+    failing, passing, unchecked = (derating.parts(each) for each in (Verdict.FAIL, Verdict.PASS, Verdict.NOT_CHECKED))
+    among = f"of the {failing + passing:,} checked" if unchecked else ""
+    fail = Fact("Parts that fail", failing, "int", among, "bad" if derating.violations else "plain")
+    facts = [
+        Fact("Checked", percent_down(derating.checked_share), "text", "of the parts"),
+        fail if failing or passing else Fact("Parts that fail", "not known", "text", "", "warning"),
+        Fact("Parts that pass", passing, "int", "on every limit"),
+        Fact("Not checked", unchecked, "int", "on one limit or more"),
+    ]
+    return Facts("", facts, headline=True)
 
 
 def _what_passes_rest_on(met: Sequence[LineFinding]) -> list[Block]:

@@ -121,11 +121,18 @@ def _type(line: Line) -> str:
     return line.type + ("?" if line.part.confidence is Confidence.GUESS else "")
 
 
+def _other_files(prediction: Prediction) -> list[Paragraph]:
+    """A library or a netlist changes the result, so the summary says which were read."""
+    files = [f"{one.name} ({one.role})" for one in prediction.board.sources if one.role in ("library", "netlist")]
+    return [Paragraph(f"Read with {', '.join(files)}.", "quiet")] if files else []
+
+
 def _summary(prediction: Prediction) -> list[Block]:
     return [
         _largest(prediction),
         _assumed(prediction),
         Paragraph(f"Columns: {shorten(wording.column_mapping(prediction, ignored=False), 150)}", "quiet"),
+        *_other_files(prediction),
         *(Paragraph(f"Library {text}", "quiet") for text in wording.export_mappings(prediction, ignored=False)),
         Paragraph("Add --all for every line and assumption; explain shows a part's calculation.", "quiet"),
     ]

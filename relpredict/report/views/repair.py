@@ -8,15 +8,15 @@ from relpredict.report.formatting import number, shorten
 from relpredict.report.views.chance_facts import chance_fact
 
 
-def repair_blocks(result: SystemResult, brief: int | None) -> list[Block]:
+def repair_blocks(result: SystemResult, everything: bool) -> list[Block]:
     """Nothing for a system that has neither an `mttr` nor a `test_interval`."""
     if not result.with_repair:
         return []
     blocks: list[Block] = [_with_repair(result.with_repair.system, result.hours, result.complete)]
     if result.periodic_test:
         blocks.append(_periodic_test(result.periodic_test, result.with_repair.system.exact, result.complete))
-    if result.with_repair.groups:
-        blocks.append(_groups(result.with_repair.groups, brief))
+    if result.with_repair.groups and everything:
+        blocks.append(_groups(result.with_repair.groups))
     return blocks
 
 
@@ -56,7 +56,7 @@ def _periodic_test(test: PeriodicTest, exact_mtbf: bool, complete: bool) -> Fact
     return Facts(f"With a test every {some(map(number, test.intervals))} h", facts)
 
 
-def _groups(groups: tuple[RepairFigures, ...], brief: int | None) -> Grid:
+def _groups(groups: tuple[RepairFigures, ...]) -> Grid:
     headings = [Heading("Group"), Heading("Crews"), Heading("MTTF, h", "hours"), Heading("Unreliability", "number")]
     headings += [Heading("Unavailability", "number"), Heading("Figures")]
     rows: list[list[Cell]] = [
@@ -70,4 +70,4 @@ def _groups(groups: tuple[RepairFigures, ...], brief: int | None) -> Grid:
         ]
         for one in groups
     ]
-    return Grid("Redundant groups with repair", headings, rows, brief=brief)
+    return Grid("Redundant groups with repair", headings, rows)

@@ -29,7 +29,6 @@ from relpredict.report.views.chance_facts import chance_fact, reliability_facts
 from relpredict.report.views.cut_sets import cut_set_blocks, cut_set_remarks, formulas, single_points_alert
 from relpredict.report.views.fault_tree import top_event_fact, tree_subtitle, tree_tables
 from relpredict.report.views.product import (
-    BRIEF_BLOCKS,
     as_keys,
     board_alerts,
     board_caveats,
@@ -44,7 +43,7 @@ _CSV_COLUMNS = (
     "importance", "criticality", "single_point_of_failure", "mttr_hours", "availability", "unavailability",
     "low_fit", "high_fit", "share", "mtbf_hours",
 )  # fmt: skip
-_BRIEF_ASSUMPTIONS = 4
+_BRIEF_ASSUMPTIONS = 2
 _CSV_MEASURES = ("fussell_vesely", "diagnostic", "raw", "rrw", "shared", "description")
 
 
@@ -82,7 +81,7 @@ def document(result: SystemResult, everything: bool = False) -> Document:
         _headline(result),
         *_alerts(result, everything),
         *_narrowing(result),
-        *repair_blocks(result, None if everything else BRIEF_BLOCKS),
+        *repair_blocks(result, everything),
         *first_drawings,
         *_structure(result, everything),
         *_plots(result),
@@ -104,10 +103,13 @@ def _structure(result: SystemResult, everything: bool) -> list[Block]:
     if is_fault_tree(result):
         return [*failures, *tree_tables(result, everything), *(rates if everything or result.predictions else [])]
     has_constant_rates = all(one.block.members or one.block.rate for one in result.blocks)
-    if not everything and rates and has_constant_rates and is_plain_series(result):
+    if everything:
+        return [blocks_grid(result, everything), *failures, *rates]
+    if rates and has_constant_rates and is_plain_series(result):
         # Each block's criticality would only repeat its share of the rate.
         return [*cut_set_blocks(result, everything), *rates]
-    return [blocks_grid(result, everything), *failures, *rates]
+    # The blocks have their criticality, so a summary does without the table of events.
+    return [blocks_grid(result, everything), *cut_set_blocks(result, everything)[:1]]
 
 
 def _headline(result: SystemResult) -> Facts:
@@ -168,6 +170,8 @@ def _plots(result: SystemResult) -> list[Plot]:
 
 def _small_print(result: SystemResult, everything: bool) -> list[str]:
     assumptions = list(result.assumptions)
-    if not everything and len(assumptions) > _BRIEF_ASSUMPTIONS + 1:
-        assumptions[_BRIEF_ASSUMPTIONS:] = [f"Add --all for {len(assumptions) - _BRIEF_ASSUMPTIONS} more assumptions."]
+    if not everything:
+        more = len(assumptions) - _BRIEF_ASSUMPTIONS
+        rest = f" and {plural(more, 'more assumption')}" if more > 0 else ""
+        assumptions[_BRIEF_ASSUMPTIONS:] = [f"Add --all for every table{rest}."]
     return [*assumptions, *as_keys(board_caveats(result.predictions))]

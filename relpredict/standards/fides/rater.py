@@ -154,6 +154,7 @@ def _unusable(settings: Settings) -> list[Fault]:
     faults, profile = [], settings.profile
     if not profile.phases:
         shipped = f"The shipped ones are {', '.join(shipped_profiles())}; `relpredict profiles` describes them."
+        shipped += " `relpredict profiles NAME -o my.yaml` copies one to edit."
         if profile.label:
             remedy = f"Add `phases:`, or take another profile. {shipped}"
             faults.append(Fault("FIDES needs a life profile, and this one has no phases", remedy, profile.label))
