@@ -126,3 +126,11 @@ def test_a_margin_is_kept_below_the_rated_temperature(write):
     rules = write("rules.yaml", "rules: {capacitor: {temp_margin: 20}}")
     found = check("temp_margin", {**TANTALUM, "rated_temp": 85}, rules=rules, temp=70)
     assert (found["status"], found["allowed"], found["advice"]) == ("fail", 65, "needs 5 °C less, or a 105 °C part")
+
+
+def test_no_count_of_failures_stands_without_the_share_that_was_checked(cli, write):
+    bom = "ref,type,value,rated_voltage,applied_voltage\nC1,tantalum,10uF,16,{}\nC2,tantalum,1uF,16,\n"
+    nothing = " ".join(cli("derate", write("a.csv", bom.format(""))).out.split())
+    assert "Checked 0 % of the parts Parts that fail not known" in nothing
+    half = " ".join(cli("derate", write("b.csv", bom.format(15))).out.split())
+    assert "Checked 50 % of the parts Parts that fail 1 of the 1 checked" in half

@@ -58,3 +58,8 @@ def test_common_options_come_first_and_every_other_has_a_topic(cli, command):
 
 def test_the_commands_stand_under_their_job(cli):
     assert re.search(r"Use test data:\n  life .*\n  drift .*\n  halt .*\n\n", cli("--help").out)
+
+
+def test_a_usage_line_has_no_braces(cli):
+    assert cli("predict", "--help").out.startswith("Usage: relpredict predict [OPTIONS] BOM\n")
+    assert "{" not in cli("diff").err

@@ -4,7 +4,7 @@ import io
 import openpyxl
 import pytest
 
-from relpredict import predict
+from relpredict import predict, template
 
 BOM = """ref,value,package,mpn
 "R1,RT1",10k,0603,
@@ -137,3 +137,10 @@ def test_a_doubtful_part_comes_before_a_surer_one_with_a_larger_share(cli, write
     bom = write("b.csv", "ref,type,value,vendor_fit\nF1,fuse,1A,20\nU1,,QZX9981,10\n")
     assert cli("template", bom, "-o", bom.with_name("parts.csv")).code == 0
     assert [row["used_by"] for row in rows_of(bom.with_name("parts.csv"))] == ["U1", "F1"]
+
+
+@pytest.mark.parametrize("options", [{"env": "GF"}, {"std": "fides", "profile": "office"}])
+def test_every_fact_that_the_result_asks_of_a_part_has_a_column(samples, options):
+    result = template(samples / "controller.csv", **options)
+    asked = {fact.give for fact in result.prediction.total.range.narrow_by if fact.rows}
+    assert asked and asked | {"applied_current", "rated_temp", "theta_ja"} <= set(result.columns)

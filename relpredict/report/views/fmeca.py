@@ -104,7 +104,7 @@ def _summary(result: Fmeca) -> list[Block]:
     if not (result.effects.source and result.parts_without_entry):
         blocks.append(_largest_unjudged(result, brief))
     if not result.effects.source:
-        blocks.append(Paragraph("To begin, --write-effects effects.csv writes a file for your judgements."))
+        blocks.append(Paragraph("To begin, --write-effects FILE writes rows to fill in; then add --effects FILE."))
     if result.assumptions:
         blocks.append(Paragraph(f"Assumed: the modes of {plural(len(result.assumptions), 'kind')} of part.", "quiet"))
     return [*blocks, Paragraph(advice, "quiet")]

@@ -179,3 +179,10 @@ def test_a_count_past_the_limit_is_one_fault_with_all_its_digits(cli, write):
     outcome = cli("system", write("s.yaml", "hours: 1000\nsystem: {fit: 1, count: 1000001, need: 500000}"))
     assert (outcome.code, outcome.err.count("error:")) == (2, 1)
     assert "1,000,001 is above the limit of 1,000,000" in outcome.err
+
+
+def test_a_summary_is_short_and_the_rest_is_under_all(cli, samples):
+    brief, full = (cli("system", samples / "cooling-system.yaml", *more).out for more in ([], ["--all"]))
+    assert len(brief.splitlines()) < 70
+    for title in ("Redundant groups with repair", "Events by criticality", "Series rate by level", "Largest parts"):
+        assert title in full and title not in brief

@@ -1,0 +1,95 @@
+"""A profile names its library and netlist. Rates are makers' rates at their own temperature, so they add up by hand."""
+
+import pytest
+
+import relpredict
+
+BOM = "ref,mpn,type\nM1,ALPHA,ic.module\nM2,BETA,ic.module\n"
+
+
+@pytest.fixture
+def bom(write):
+    write("conditions/parts.csv", "mpn,vendor_fit\nALPHA,100\nBETA,20\n")
+    return write("bom.csv", BOM)
+
+
+@pytest.fixture
+def profile(write):
+    return write("conditions/p.yaml", "library: parts.csv\n")
+
+
+@pytest.fixture
+def wired(write, samples):
+    write("conditions/nets/board.net", (samples / "controller.net").read_bytes())
+    return write("conditions/wired.yaml", "netlist: nets\\board.net\nrails: {VIN: 24}\n")
+
+
+def names(result, role):
+    return [source.name for source in result.sources if source.role == role]
+
+
+def test_the_library_is_found_from_the_profiles_folder_and_named_in_the_summary(cli, bom, profile):
+    assert relpredict.predict(bom, profile=profile).total.fit == pytest.approx(120)
+    assert "Read with parts.csv (library)." in cli(bom, "--profile", profile).out
+    assert "Read with" not in cli(bom).out
+
+
+def test_an_option_adds_a_library_that_beats_the_profiles(bom, profile, write):
+    later = write("later.csv", "mpn,vendor_fit\nBETA,3\n")
+    assert relpredict.predict(bom, profile=profile, library=later).total.fit == pytest.approx(103)
+
+
+def test_a_library_that_both_name_is_read_once(bom, profile):
+    assert names(relpredict.predict(bom, profile=profile, library=profile.parent / "parts.csv"), "library") == [
+        "parts.csv"
+    ]
+
+
+def test_other_studies_read_the_library_too(cli, bom, profile):
+    system = relpredict.system({"hours": 1, "system": {"bom": str(bom), "profile": str(profile)}})
+    assert system.series_fit == pytest.approx(120)
+    assert [row["vendor_fit"] for row in relpredict.template(bom, profile=profile).rows] == ["100FIT", "20FIT"]
+    assert "120" in cli("batch", bom, "--profile", profile).out
+
+
+def test_a_sweep_reads_the_board_by_each_profile(bom, profile, write):
+    write("other.csv", "mpn,vendor_fit\nALPHA,1\nBETA,2\n")
+    other = write("other.yaml", "library: [other.csv]\n")
+    result = relpredict.sweep(bom, profile=[profile, other])
+    assert [point["fit"] for point in result.to_dict()["points"]] == pytest.approx([120, 3])
+    assert names(result, "library") == ["parts.csv", "other.csv"]
+
+
+def test_the_netlist_serves_as_the_option_does(samples, wired):
+    bom = samples / "controller.csv"
+    by_option = relpredict.predict(bom, netlist=samples / "controller.net", rails={"VIN": 24})
+    assert relpredict.predict(bom, profile=wired).total.fit == by_option.total.fit != relpredict.predict(bom).total.fit
+    assert not [warning for warning in by_option.warnings if "netlist" in warning]
+
+
+def test_an_option_or_the_boms_own_nets_beat_the_profiles_netlist(samples, wired):
+    net = samples / "controller.net"
+    assert names(relpredict.predict(samples / "controller.csv", profile=wired, netlist=net), "netlist") == [net.name]
+    unused = "the profile's netlist is not used, since controller.net holds nets of its own"
+    assert unused in relpredict.predict(net, profile=wired).warnings
+    assert not any(
+        "not used" in text for text in relpredict.predict(wired.parent / "nets/board.net", profile=wired).warnings
+    )
+
+
+def test_in_a_system_the_nearer_netlist_wins(samples, wired):
+    block, net = {"bom": str(samples / "controller.csv")}, str(samples / "controller.net")
+    near_profile = relpredict.system({"hours": 1, "netlist": net, "system": block | {"profile": str(wired)}})
+    near_key = relpredict.system({"hours": 1, "profile": str(wired), "system": block | {"netlist": net}})
+    assert (names(near_profile, "netlist"), names(near_key, "netlist")) == (["board.net"], ["controller.net"])
+
+
+def test_missing_files_are_told_at_their_keys_all_at_once(cli, bom, write):
+    outcome = cli(bom, "--profile", write("p.yaml", "library: [gone.csv]\nnetlist: gone.net\n"))
+    assert outcome.code == 2
+    library, netlist = [line for line in outcome.err.splitlines() if "there is no file" in line]
+    assert "p.yaml" in library and "gone.csv" in library and "gone.net" in netlist
+
+
+def test_a_report_never_replaces_the_profiles_library(cli, bom, profile):
+    assert cli(bom, "--profile", profile, "-o", profile.parent / "parts.csv").code == 2
