@@ -165,4 +165,4 @@ def test_the_largest_parts_are_summed_over_the_boards(run, write):
 
 @pytest.mark.parametrize("format", ["table", "md", "html", "junit"])
 def test_the_largest_parts_are_in_the_reports(cli, samples, format):
-    assert "Largest parts" in cli("system", samples / "pump-station.yaml", "--format", format).out
+    assert "Largest parts" in cli("system", samples / "pump-station.yaml", "--format", format, "--all").out
