@@ -156,7 +156,7 @@ def test_a_common_cause_ends_a_group_that_is_not_repaired():
 
 def test_bounds_are_marked_in_the_report(cli, write):
     pair = "hours: 1000\nsystem: {parallel: [{fit: 900, test_interval: 100}, {fit: 500}], mttr: 4%s}"
-    exact, bounded = (cli("system", write("s.yaml", pair % keys)).out for keys in ("", ", crews: 1"))
+    exact, bounded = (cli("system", write("s.yaml", pair % keys), "--all").out for keys in ("", ", crews: 1"))
     assert "MTTF, at least" in exact and "(PFDavg)  " in exact
     assert "(PFDavg), at most" in bounded and "cautious side" in " ".join(bounded.split())
 
