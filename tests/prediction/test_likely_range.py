@@ -131,7 +131,7 @@ def test_every_headline_has_the_range_and_its_facts(cli, write, command, format)
     arguments = {"diff": [bom, bom], "system": [system]}.get(command, [bom])
     profile = ["--profile", "office"] if command in ("compare", "mission") else []
     shown = " ".join(cli(command, *arguments, *profile, "--format", format).out.replace("\\", "").split())
-    assert "likely" in shown.lower() and "narrow" in shown and "rated_power for Q1, Q2" in shown
+    assert "likely" in shown.lower() and "narrow" in shown and "rated power for Q1, Q2" in shown.replace("_", " ")
     assert "VITA" in shown
 
 

@@ -15,12 +15,19 @@ _LIKELY_MEMBER = 0.2
 def rate_warnings(root: Block) -> Iterator[str]:
     """What casts doubt on the rates, for every study of a system."""
     for block, board in root.boards().items():
-        yield from (f"{block.name}: {warning}" for warning in board.warnings)
+        yield from (f"{block.name}: {_with_keys(warning)}" for warning in board.warnings)
     first = {text: block for block in reversed(list(root.walk())) if block.effect for text in block.effect.warnings}
     yield from (f"{block.name}: {text}" for text, block in first.items())
     rated = [block for block in root.walk() if block.kind is Kind.RATE and not block.planning.unrated]
     if perfect := [block.name for block in rated if not block.rate]:
         yield f"a rate of zero means that a block never fails: {some(perfect)}"
+
+
+def _with_keys(warning: str) -> str:
+    """An option of the command would hold for every board, so a board's warning names the key of its block."""
+    for option, key in (("--sheet", "sheet"), ("--rail", "rails"), ("--variant", "variant")):
+        warning = warning.replace(f"with {option}", f"with `{key}:` on its block")
+    return warning
 
 
 def warnings(result: SystemResult) -> Iterator[str]:

@@ -166,3 +166,12 @@ def test_the_largest_parts_are_summed_over_the_boards(run, write):
 @pytest.mark.parametrize("format", ["table", "md", "html", "junit"])
 def test_the_largest_parts_are_in_the_reports(cli, samples, format):
     assert "Largest parts" in cli("system", samples / "pump-station.yaml", "--format", format, "--all").out
+
+
+def test_a_boards_warning_names_the_key_of_its_block_and_a_customers_report_neither(samples):
+    from relpredict.report.customer_wording import plain
+
+    result = relpredict.system({"hours": 1, "system": {"name": "io", "bom": str(samples / "controller.net")}})
+    (warning,) = [text for text in result.warnings if "VIN is not known" in text]
+    assert "state it with `rails:` on its block" in warning
+    assert plain(warning) == "io: the voltage of VIN is not known"
