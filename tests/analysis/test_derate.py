@@ -134,3 +134,9 @@ def test_no_count_of_failures_stands_without_the_share_that_was_checked(cli, wri
     assert "Checked 0 % of the parts Parts that fail not known" in nothing
     half = " ".join(cli("derate", write("b.csv", bom.format(15))).out.split())
     assert "Checked 50 % of the parts Parts that fail 1 of the 1 checked" in half
+
+
+def test_a_derating_does_not_warn_of_a_total_that_it_does_not_give(samples):
+    result = relpredict.derate(samples / "controller.csv", env="GF")
+    assert any("of the total" in text for text in result.prediction.warnings)
+    assert not any("of the total" in text for text in result.warnings)

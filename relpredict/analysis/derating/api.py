@@ -47,9 +47,10 @@ class Derating:
 
     @property
     def warnings(self) -> tuple[str, ...]:
+        """Those about the guesses behind the failure rate are left out, since a derating gives no rate."""
         checked = any(finding.verdict is not Verdict.NOT_CHECKED for each in self.lines for finding in each.findings)
         nothing = "no limit could be checked: give --netlist, or applied values and ratings in the BOM or a library"
-        return (*self.prediction.warnings, *(() if checked else (nothing,)))
+        return (*self.prediction.rating_warnings, *(() if checked else (nothing,)))
 
     def parts(self, verdict: Verdict) -> int:
         return sum(each.line.qty for each in self.lines if each.verdict is verdict)
