@@ -44,3 +44,9 @@ def test_system_file():
     radios = 1 - (1 - math.exp(-0.22)) ** 2
     expected = feeds * alarm * head * pumps * tree * seal * radios
     assert relpredict.system(STORED / "system.yaml").reliability == pytest.approx(expected)
+
+
+def test_profile_that_names_its_library_and_netlist():
+    prediction = relpredict.predict(STORED / "bom.csv", profile=STORED / "profile-with-files.yaml")
+    assert prediction.total.fit == pytest.approx(114)
+    assert prediction.lines[0].inputs["applied_voltage"].value == 5

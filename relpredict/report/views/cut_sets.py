@@ -72,7 +72,7 @@ def formulas(result: SystemResult, everything: bool) -> Facts | Paragraph:
     if everything:
         facts = [Fact(name, _formula(result, key)) for key, (_, name, _) in _MEASURES.items()]
         return Facts("Measures of importance", [*facts, Fact("Symbols", symbols)])
-    keys = ["importance", "criticality"] if is_plain_series(result) else _shown(everything)
+    keys = _shown(everything) if is_fault_tree(result) else ["importance", "criticality"]
     listed = "; ".join(f"{_brief_name(key)} = {_formula(result, key)}" for key in keys)
     return Paragraph(f"{listed}. {symbols}", "quiet")
 

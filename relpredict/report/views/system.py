@@ -108,8 +108,9 @@ def _structure(result: SystemResult, everything: bool) -> list[Block]:
     if rates and has_constant_rates and is_plain_series(result):
         # Each block's criticality would only repeat its share of the rate.
         return [*cut_set_blocks(result, everything), *rates]
-    # The blocks have their criticality, so a summary does without the table of events.
-    return [blocks_grid(result, everything), *cut_set_blocks(result, everything)[:1]]
+    # The blocks have their criticality and their rates, so a summary does without the tables of events and levels.
+    cut_sets, largest_parts = cut_set_blocks(result, everything)[:1], rates[1:]
+    return [blocks_grid(result, everything), formulas(result, everything), *cut_sets, *largest_parts]
 
 
 def _headline(result: SystemResult) -> Facts:

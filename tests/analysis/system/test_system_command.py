@@ -183,6 +183,7 @@ def test_a_count_past_the_limit_is_one_fault_with_all_its_digits(cli, write):
 
 def test_a_summary_is_short_and_the_rest_is_under_all(cli, samples):
     brief, full = (cli("system", samples / "cooling-system.yaml", *more).out for more in ([], ["--all"]))
-    assert len(brief.splitlines()) < 70
-    for title in ("Redundant groups with repair", "Events by criticality", "Series rate by level", "Largest parts"):
+    assert len(brief.splitlines()) < 85
+    assert "Largest parts" in brief and "Criticality = (Q − Q0) / Q" in brief
+    for title in ("Redundant groups with repair", "Events by criticality", "Series rate by level"):
         assert title in full and title not in brief
