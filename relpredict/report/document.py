@@ -151,7 +151,10 @@ Block = Paragraph | Facts | Grid | Plot | Bars | Drawing | Chapter
 
 @dataclass
 class Document:
+    """A listing, such as that of the tables, is no result that anyone signs."""
+
     title: str
     subtitle: str
     blocks: Sequence[Block]
     title_block: TitleBlock = BLANK
+    is_listing: bool = False

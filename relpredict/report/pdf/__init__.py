@@ -1,1 +1,1 @@
-"""Any document as a PDF file: blocks are cut into strips, strips fill pages, and ReportLab writes the pages."""
+"""Any document as a PDF file. ReportLab's Platypus breaks the lines, sets the tables and fills the pages."""

@@ -44,18 +44,14 @@ def is_roomy(columns: Sequence[ColumnNeeds], size: float, width: float) -> bool:
     return sum(min(column.full, _ROOMY * column.least) * size + 2 * PAD for column in columns) <= width
 
 
-def column_places(columns: Sequence[ColumnNeeds], size: float, width: float) -> list[tuple[float, float]]:
-    """The left edge and the width of each column, with gaps between them where there is room."""
+def column_widths(columns: Sequence[ColumnNeeds], size: float, width: float) -> tuple[list[float], float]:
+    """The width of each column, and the gap between them where there is room."""
     gaps = max(len(columns) - 1, 1)
     spare = width - least_width(columns, size)
     widths = _widths(columns, size, spare - min(spare / 3, _USUAL_GAP * gaps))
     gap = min((width - sum(widths)) / gaps, _WIDEST_GAP)
     stretch = (width - sum(widths) - gap * (len(columns) - 1)) / len(columns)
-    places, x = [], 0.0
-    for each in widths:
-        places.append((x, each + stretch))
-        x += each + stretch + gap
-    return places
+    return [each + stretch for each in widths], gap
 
 
 def _widths(columns: Sequence[ColumnNeeds], size: float, spare: float) -> list[float]:
@@ -71,11 +67,10 @@ def _widths(columns: Sequence[ColumnNeeds], size: float, spare: float) -> list[f
     return widths
 
 
-def matrix_places(columns: Sequence[ColumnNeeds], size: float, width: float) -> list[tuple[float, float]]:
-    """The column that names the rows, then boxes of one size."""
+def matrix_widths(columns: Sequence[ColumnNeeds], size: float, width: float) -> tuple[list[float], float]:
+    """The column that names the rows, then boxes of one size, with no gap."""
     first = min(columns[0].full * size + 4 * PAD, width / 5)
-    box = (width - first) / max(len(columns) - 1, 1)
-    return [(0.0, first), *((first + index * box, box) for index in range(len(columns) - 1))]
+    return [first, *((width - first) / (len(columns) - 1) for _ in columns[1:])], 0.0
 
 
 def column_groups(columns: Sequence[ColumnNeeds], size: float, width: float) -> list[list[int]]:

@@ -1,52 +1,32 @@
-"""Block diagrams and fault trees as strips. This reads only the SVG that `report/drawing/` writes."""
+"""Block diagrams and fault trees. This reads only the SVG that `report/drawing/` writes."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from math import inf
-from typing import NamedTuple
+from typing import Any, NamedTuple
 from xml.etree.ElementTree import Element
 
 from defusedxml.ElementTree import fromstring
+from reportlab.graphics.shapes import Shape, String
 from reportlab.graphics.svgpath import SvgPath
-from reportlab.pdfgen.canvas import Canvas
+from reportlab.platypus import Flowable
 
 from relpredict.report.document import Drawing
 from relpredict.report.drawing.svg import INK
 from relpredict.report.formatting import shorten
 from relpredict.report.pdf import prose
 from relpredict.report.pdf.lettering import SMALLEST, Pen, printable
-from relpredict.report.pdf.marks import CENTRE, LEFT, RIGHT, Drawable, Paint, Rectangle, Strip, Writing, dot
+from relpredict.report.pdf.shapes import Paint, Picture, dot, rectangle, writing
 
 # Points to a pixel: at the least, the text in a box has the smallest size of type.
 _USUAL_SCALE, _LEAST_SCALE = 0.75, 0.64
 # To fit one page, a drawing may be flattened until its lines of text touch.
 _FLATTEST_SCALE = 0.55
-_ANCHORS = {"start": LEFT, "middle": CENTRE, "end": RIGHT}
-# What ReportLab's four operators of a path are called, and how many numbers each takes.
-_OPERATORS = (("moveTo", 2), ("lineTo", 2), ("curveTo", 6), ("close", 0))
-
-
-class Outline(NamedTuple):
-    """A path of lines and curves. `points` are x and y in turn."""
-
-    operators: Sequence[int]
-    points: Sequence[float]
-    paint: Paint
-
-    def draw(self, canvas: Canvas) -> None:
-        self.paint.apply(canvas)
-        path, start = canvas.beginPath(), 0
-        points = [-value if index % 2 else value for index, value in enumerate(self.points)]
-        for operator in self.operators:
-            name, count = _OPERATORS[operator]
-            getattr(path, name)(*points[start : start + count])
-            start += count
-        canvas.drawPath(path, bool(self.paint.line), bool(self.paint.fill))
 
 
 class DrawnMark(NamedTuple):
     """A mark with the heights between which it lies. One that is `solid` is shown whole or not at all."""
 
-    mark: Drawable
+    mark: Shape
     top: float
     bottom: float
     solid: bool
@@ -57,23 +37,21 @@ class DrawnMark(NamedTuple):
         return top < self.bottom and self.top < bottom
 
 
-class DrawingSlice(NamedTuple):
-    """What lies between two heights of a drawing."""
+class DrawingSlice(Picture):
+    """What lies between two heights of a drawing. `head` stands above one that opens a page."""
 
-    marks: Sequence[Drawable]
-    top: float
-    bottom: float
-    width: float
+    def __init__(
+        self, width: float, top: float, bottom: float, marks: Iterable[Shape], head: Sequence[Flowable]
+    ) -> None:
+        super().__init__(width, bottom - top, marks)
+        self._top, self.head = top, head
 
-    def draw(self, canvas: Canvas) -> None:
-        canvas.saveState()
-        window = canvas.beginPath()
-        window.rect(0, self.top - self.bottom, self.width, self.bottom - self.top)
-        canvas.clipPath(window, stroke=0)
-        canvas.translate(0, self.top)
-        for mark in self.marks:
-            mark.draw(canvas)
-        canvas.restoreState()
+    def draw(self) -> None:
+        window = self.canv.beginPath()
+        window.rect(0, 0, self.width, self.height)
+        self.canv.clipPath(window, stroke=0)
+        self.canv.translate(0, self._top)
+        super().draw()
 
 
 class DrawingSetter:
@@ -84,30 +62,30 @@ class DrawingSetter:
     def fits(self, width: float) -> bool:
         return self._width * _LEAST_SCALE <= width
 
-    def strips(self, width: float, tallest: float) -> list[Strip]:
-        """One strip, or several where the drawing is taller than a page. A box that would be cut goes to the next."""
+    def slices(self, width: float, tallest: float) -> list[Flowable]:
+        """One slice, or several where the drawing is taller than a page. A box that would be cut goes to the next."""
         to_fit = tallest / self._height
         across = min(_USUAL_SCALE, width / self._width, max(_LEAST_SCALE, to_fit))
         down = min(across, to_fit) if to_fit >= _FLATTEST_SCALE else across
         marks = list(_text_with_its_box(_marks(self._root, (width - across * self._width) / 2, 0, across, down)))
-        continued = prose.caption(f"{shorten(self._title, 80)}, continued", width)
-        strips: list[Strip] = []
+        continued = [prose.caption(f"{shorten(self._title, 50)}, continued")]
+        slices: list[Flowable] = []
         top, end = 0.0, down * self._height
         while top < end:
             bottom = end if end - top <= tallest + 0.01 else top + tallest
-            between = (top if strips else -inf, bottom if bottom < end else inf)
-            piece = DrawingSlice([each.mark for each in marks if each.is_shown(*between)], top, bottom, width)
-            strips.append(Strip(bottom - top, [piece], head=continued if strips else ()))
+            between = (top if slices else -inf, bottom if bottom < end else inf)
+            shown = [each.mark for each in marks if each.is_shown(*between)]
+            slices.append(DrawingSlice(width, top, bottom, shown, continued if slices else ()))
             cut = [each.top for each in marks if each.solid and top < each.top < bottom < min(each.bottom, end)]
             top = min(cut, default=bottom)
-        return strips
+        return slices
 
 
 def _text_with_its_box(marks: Iterable[DrawnMark]) -> Iterator[DrawnMark]:
     """Text follows the box or symbol that it lies in, and goes to the same page."""
     box = None
     for each in marks:
-        if not isinstance(each.mark, Writing):
+        if not isinstance(each.mark, String):
             box = each if each.solid else box
         elif box and box.top <= each.top and each.bottom <= box.bottom:
             each = each._replace(top=box.top, bottom=box.bottom)
@@ -135,15 +113,17 @@ def _mark(tag: str, element: Element, left: float, top: float, across: float, do
     x, y = left + across * (pixels("x") + pixels("cx")), top + down * (pixels("y") + pixels("cy"))
     if tag == "text":
         pen = Pen(max(down * pixels("font-size", 12), SMALLEST), fill, element.get("font-weight") == "bold")
-        text = Writing([printable(element.text or "")], x, y, pen, _ANCHORS[element.get("text-anchor", "start")])
+        anchor: Any = element.get("text-anchor", "start")
+        text = writing(printable(element.text or ""), x, y, pen, anchor)
         return DrawnMark(text, y - 0.8 * pen.size, y + 0.2 * pen.size, solid=True)
     if tag == "rect":
-        box = Rectangle(x, y, across * pixels("width"), down * pixels("height"), paint, down * pixels("rx"))
-        return DrawnMark(box, y - 1, y + box.height + 1, bool(fill))
+        box = rectangle(x, y, across * pixels("width"), down * pixels("height"), paint, down * pixels("rx"))
+        return DrawnMark(box, y - 1, y + down * pixels("height") + 1, bool(fill))
     if tag == "circle":
         radius = down * pixels("r")
         return DrawnMark(dot(x, y, radius, paint), y - radius - 1, y + radius + 1, solid=True)
-    path = SvgPath(element.attrib["d"], fillColor=None)
-    points = [top + down * value if index % 2 else left + across * value for index, value in enumerate(path.points)]
-    outline = Outline(list(map(int, path.operators)), points, paint)
-    return DrawnMark(outline, min(points[1::2]) - 1, max(points[1::2]) + 1, bool(fill))
+    path = SvgPath(element.attrib["d"], **paint.keywords())
+    path.points = [
+        -top - down * value if index % 2 else left + across * value for index, value in enumerate(path.points)
+    ]
+    return DrawnMark(path, -max(path.points[1::2]) - 1, -min(path.points[1::2]) + 1, bool(fill))

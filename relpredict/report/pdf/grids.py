@@ -1,6 +1,8 @@
-"""A table as strips."""
+"""A table, row by row."""
 
 from collections.abc import Sequence
+
+from reportlab.platypus import Flowable
 
 from relpredict.report.document import Grid, Heading
 from relpredict.report.drawing.svg import INK, PLAIN
@@ -9,32 +11,18 @@ from relpredict.report.pdf import prose
 from relpredict.report.pdf.columns import (
     column_groups,
     column_needs,
-    column_places,
+    column_widths,
     is_roomy,
     least_width,
-    matrix_places,
+    matrix_widths,
 )
-from relpredict.report.pdf.lettering import SMALLEST, Pen, printable
-from relpredict.report.pdf.marks import (
-    ACCENT,
-    CENTRE,
-    LEFT,
-    RIGHT,
-    RULE,
-    TINT,
-    TONES,
-    Paint,
-    Rectangle,
-    Strip,
-    keep_ends,
-    rule,
-)
-from relpredict.report.pdf.rows import PAD, PAD_ABOVE, SetCell, row_strips
+from relpredict.report.pdf.lettering import ACCENT, RULE, SMALL, SMALLEST, TINT, TONES, Align, Pen, printable
+from relpredict.report.pdf.pages import keep_ends
+from relpredict.report.pdf.rows import PAD, PAD_ABOVE, RULED, Content, SetColumn, TableRow, table_row, tinted
+from relpredict.report.pdf.shapes import Paint, Picture, rectangle, writing
 
 _SIZES = (8.0, 7.5, SMALLEST)
-_NOTE = Pen(SMALLEST)
-_NOTE_INDENT = 10.0
-_ABOVE_NOTE = Paint(fill="#f5f7f9")
+_NOTE, _NOTE_INDENT, _ABOVE_NOTE = Pen(SMALLEST), 10.0, "#f5f7f9"
 _SHORT_TABLE = 6  # so many rows stay on one page
 _BAR_LENGTH = 7.0  # in units of the type's size
 
@@ -58,87 +46,74 @@ class GridSetter:
     def fits(self, width: float) -> bool:
         return least_width(self._needs, SMALLEST) <= width
 
-    def strips(self, width: float) -> list[Strip]:
+    def rows(self, width: float) -> list[Flowable]:
         size = next((size for size in _SIZES if is_roomy(self._needs, size, width)), SMALLEST)
         groups = column_groups(self._needs, size, width)
-        strips = []
+        rows = []
         for number, group in enumerate(groups, 1):
             part = f"part {number} of {len(groups)}" if len(groups) > 1 else ""
             if part:
-                strips += prose.caption(f"The columns, {part}", width)
-            strips += self._part(group, size, width, part, with_notes=number == 1)
-        return strips
+                rows.append(prose.caption(f"The columns, {part}"))
+            rows += self._part(group, size, width, part, with_notes=number == 1)
+        return rows
 
-    def _part(self, group: Sequence[int], size: float, width: float, part: str, with_notes: bool) -> list[Strip]:
-        place = matrix_places if self._grid.matrix else column_places
-        places = place([self._needs[index] for index in group], size, width)
+    def _part(self, group: Sequence[int], size: float, width: float, part: str, with_notes: bool) -> list[Flowable]:
+        choose = matrix_widths if self._grid.matrix else column_widths
+        widths, gap = choose([self._needs[index] for index in group], size, width)
         columns = [
-            SetCell("", x, each, Pen(size), self._alignment(index))
-            for index, (x, each) in zip(group, places, strict=True)
+            SetColumn(each, Pen(size), self._alignment(index), 0 if index == group[-1] else gap)
+            for index, each in zip(group, widths, strict=True)
         ]
-        head = self._head(group, columns)
-        again = ", ".join(filter(None, [prose.SMALL.fit(self._title, width / 2), part, "continued"]))
-        repeated = [*prose.caption(again if self._title else again.capitalize(), width), *head]
-        body = []
+        again = ", ".join(filter(None, [SMALL.fit(self._title, width / 2), part, "continued"]))
+        repeated = [prose.caption(again if self._title else again.capitalize()), self._head(group, columns)]
+        body: list[TableRow] = []
         for row in range(len(self._grid.rows)):
             note = self._grid.notes[row] if with_notes and self._grid.notes else ""
-            strips = self._row(row, group, columns, ruled=not note)
+            body.append(self._row(row, group, columns, has_note=bool(note)))
             if note:
-                for strip in strips:
-                    strip.marks = [Rectangle(0, 0.2, width, strip.height - 0.2, _ABOVE_NOTE), *strip.marks]
-                strips[-1].kept = True
-                strips += _note(note, width)
-            body += strips
-        for strip in body:
-            strip.head = repeated
-        is_short = len(self._grid.rows) <= _SHORT_TABLE
-        return [*head, *keep_ends(body, len(body) if is_short else 3)]
+                body[-1].keepWithNext = True
+                body.append(_note(note, width))
+        for each in body:
+            each.head = repeated
+        few = len(body) if len(body) <= _SHORT_TABLE else 2 if self._grid.notes else 3
+        return [self._head(group, columns), *keep_ends([*body], few)]
 
-    def _alignment(self, index: int) -> float:
+    def _alignment(self, index: int) -> Align:
         if self._grid.matrix:
-            return CENTRE if index else LEFT
-        return LEFT if self._headings[index].style == "text" else RIGHT
+            return "CENTRE" if index else "LEFT"
+        return "LEFT" if self._headings[index].style == "text" else "RIGHT"
 
-    def _head(self, group: Sequence[int], columns: Sequence[SetCell]) -> list[Strip]:
-        cells = [
-            column._replace(text=self._headings[index].label, pen=column.pen._replace(bold=True))
-            for index, column in zip(group, columns, strict=True)
-        ]
-        strips, width = row_strips(cells, ruled=False), columns[-1].x + columns[-1].width
-        for strip in strips:
-            strip.marks = [Rectangle(0, 0, width, strip.height, Paint(fill=TINT)), *strip.marks]
-            strip.kept = True
-        strips[-1].marks = [*strips[-1].marks, rule(0, width, strips[-1].height, INK)]
-        return strips
+    def _head(self, group: Sequence[int], columns: Sequence[SetColumn]) -> TableRow:
+        bold = [column._replace(pen=column.pen._replace(bold=True)) for column in columns]
+        labels = [self._headings[index].label for index in group]
+        head = table_row(bold, labels, tinted(TINT), ("LINEBELOW", (0, 0), (-1, -1), 0.6, INK))
+        head.keepWithNext = True
+        return head
 
-    def _row(self, row: int, group: Sequence[int], columns: Sequence[SetCell], ruled: bool) -> list[Strip]:
-        pen = Pen(columns[0].pen.size, TONES[self._grid.tone(row)])
-        cells = [
-            SetCell(self._texts[index][row], column.x, column.width, pen, column.align)
-            for index, column in zip(group, columns, strict=True)
-        ]
-        if self._grid.matrix:
-            boxes = [cell._replace(box=Paint(RULE, PLAIN[1] if cell.text else "")) for cell in cells[1:]]
-            return row_strips([cells[0], *boxes], fewest_lines=3)
-        strips = row_strips(cells, ruled)
-        for index, cell in zip(group, cells, strict=True):
-            if self._headings[index].style == "bar" and cell.text:
-                strips[0].marks = [*strips[0].marks, *self._bar(row, index, cell)]
-        return strips
+    def _row(self, row: int, group: Sequence[int], columns: Sequence[SetColumn], has_note: bool) -> TableRow:
+        if (tone := self._grid.tone(row)) != "plain":
+            columns = [column._replace(pen=column.pen._replace(colour=TONES[tone])) for column in columns]
+        cells = [self._cell(row, index, column) for index, column in zip(group, columns, strict=True)]
+        if not self._grid.matrix:
+            return table_row(columns, cells, tinted(_ABOVE_NOTE) if has_note else RULED)
+        filled = [tinted(PLAIN[1], place, place) for place, cell in enumerate(cells) if place and cell]
+        boxes = ("GRID", (0, 0), (-1, -1), 0.4, RULE)
+        return table_row(columns, cells, boxes, *filled, least=3 * columns[0].pen.leading + 2 * PAD_ABOVE)
 
-    def _bar(self, row: int, index: int, cell: SetCell) -> list[Rectangle]:
-        """A share's bar, left of its percentage, where the column has room for one."""
-        share, size = self._grid.rows[row][index], cell.pen.size
-        room = cell.width - 4 * PAD - cell.pen.width("100.0 %")
-        if not isinstance(share, float | int) or not share > 0 or room < 2 * size:
-            return []
-        return [Rectangle(cell.x + PAD, PAD_ABOVE + 0.4 * size, room * min(share, 1), size / 2, Paint(fill=ACCENT))]
+    def _cell(self, row: int, index: int, column: SetColumn) -> Content:
+        """A share has a bar left of its percentage, where the column has room for one."""
+        text, pen, width = self._texts[index][row], column.pen, column.width - 2 * PAD
+        if self._headings[index].style != "bar" or not text:
+            return text
+        share, room = self._grid.rows[row][index], width - 2 * PAD - pen.width("100.0 %")
+        if not isinstance(share, float | int) or not share > 0 or room < 2 * pen.size:
+            return text
+        bar = rectangle(0, 0.4 * pen.size, room * min(share, 1), pen.size / 2, Paint(fill=ACCENT))
+        return [Picture(width, pen.leading, [bar, writing(text, width, pen.size, pen, "end")])]
 
 
-def _note(text: str, width: float) -> list[Strip]:
+def _note(text: str, width: float) -> TableRow:
     """Small print under a row, which ends it."""
-    strips = []
-    for line in text.split("\n"):
-        strips += prose.text_strips(line, _NOTE, width - PAD, indent=_NOTE_INDENT)
-    strips.append(Strip(PAD_ABOVE, [rule(0, width, PAD_ABOVE)]))
-    return keep_ends(strips, 20)
+    lines = [piece for line in text.split("\n") for piece in _NOTE.paragraphs(printable(line))]
+    columns = [SetColumn(_NOTE_INDENT - PAD, _NOTE), SetColumn(width - _NOTE_INDENT + PAD, _NOTE)]
+    return table_row(columns, ["", lines], RULED)

@@ -1,21 +1,31 @@
-"""The report's font: which characters it prints, how wide they are, and where a line breaks."""
+"""The report's font: which characters it prints, and in which sizes and colours."""
 
 import io
 import re
 import unicodedata
+from bisect import bisect
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from functools import cache, lru_cache
-from typing import NamedTuple
+from html import escape
+from typing import Literal, NamedTuple
 
 from pymupdf_fonts import myfont
+from reportlab.lib.colors import HexColor
+from reportlab.lib.enums import TA_CENTER, TA_LEFT, TA_RIGHT
+from reportlab.lib.styles import ParagraphStyle
 from reportlab.pdfbase.pdfmetrics import registerFont
 from reportlab.pdfbase.ttfonts import TTFont
+from reportlab.platypus import Paragraph
 
 from relpredict.core.text import plural, some
-from relpredict.report.drawing.svg import INK
+from relpredict.report.document import Tone
+from relpredict.report.drawing.svg import ALERT, CAUSE, INK, PLAIN, QUIET
 from relpredict.report.formatting import clean
 
+Align = Literal["LEFT", "CENTRE", "RIGHT"]
+ACCENT, RULE, TINT = PLAIN[0], "#c9d0d8", "#eef1f5"
+TONES: dict[Tone, str] = {"plain": INK, "good": "#17663a", "bad": ALERT[0], "warning": CAUSE[0], "quiet": QUIET}
 SMALLEST = 7.0
 NO_LETTER = "◊"  # the font's empty box would be read as a 0
 # FiraGO, regular and bold, by its names in the package of fonts.
@@ -23,12 +33,23 @@ _FONTS = {False: "figo", True: "figbo"}
 _RIGHT_TO_LEFT = ("R", "AL", "AN")
 _INDIC_AND_THAI = range(0x0900, 0x1000)
 _LOOKALIKES = str.maketrans("′⌀", "'Ø")
-# A number stays with its per cent sign or its degrees.
-_BETWEEN_WORDS = re.compile(" (?![%°])")
-# A word too long for its line breaks after one of these signs, if it has any.
-_PIECES = re.compile(r"[^-_/\\,;:]*[-_/\\,;:]+|.+")
+# A number stays with its per cent sign or its degrees, and an indent stays too.
+_UNBROKEN_SPACES = re.compile("^ +| (?=[%°])")
+_PIECES = re.compile(".{1,5000}(?: |$)|.{5000}")
 # Unicode's name of a character starts with its script.
 _SCRIPTS = {"CJK": "Chinese or Japanese", "HIRAGANA": "Japanese", "KATAKANA": "Japanese", "HANGUL": "Korean"}
+
+
+class SetText(Paragraph):
+    """Breaks its lines once for a width, though Platypus asks at every step."""
+
+    _broken_at = 0.0
+
+    def wrap(self, width: float, height: float) -> tuple[float, float]:
+        if width != self._broken_at or not hasattr(self, "blPara"):
+            self._broken_at = width
+            return super().wrap(width, height)
+        return width, self.height
 
 
 class Pen(NamedTuple):
@@ -47,47 +68,50 @@ class Pen(NamedTuple):
         return 1.3 * self.size
 
     def width(self, text: str) -> float:
-        return self.size * _unit_width(text, self.bold)
+        return _font(self.bold).stringWidth(text, self.size)
 
-    def wrap(self, text: str, width: float) -> list[str]:
-        """Lines no wider than `width` that hold all of a printable text."""
-        width += 0.01  # so that rounding does not break a text that just fits
-        if self.width(text) <= width:
-            return [text]
-        lines, line, used = [], "", 0.0
-        for gap, piece in self._pieces(text, width):
-            added = self.width(gap + piece)
-            if line and used + added > width:
-                lines.append(line)
-                line, used = piece, self.width(piece)
-            else:
-                line, used = line + gap + piece, used + added
-        return [*lines, line]
+    def paragraph(self, text: str, align: Align = "LEFT") -> Paragraph:
+        """Printable text, to be broken into lines. Nothing in it is read as markup."""
+        text = _UNBROKEN_SPACES.sub(lambda spaces: "\N{NO-BREAK SPACE}" * len(spaces[0]), text)
+        return SetText(escape(text, quote=False), _style(self, align))
 
-    def _pieces(self, text: str, width: float) -> Iterator[tuple[str, str]]:
-        """What is never broken, each with the space before it: words, or the parts or letters of a long word."""
-        for index, word in enumerate(_BETWEEN_WORDS.split(text)):
-            gap = " " if index else ""
-            for part in [word] if self.width(word) <= width else _PIECES.findall(word):
-                for piece in [part] if self.width(part) <= width else part:
-                    yield gap, piece
-                    gap = ""
+    def paragraphs(self, text: str, align: Align = "LEFT") -> list[Paragraph]:
+        """A very long text comes in pieces, or all that is left of it would be broken again for every page."""
+        return [self.paragraph(piece, align) for piece in _PIECES.findall(text)]
 
     def fit(self, text: str, width: float) -> str:
         """One line of a printable text, which ends in an ellipsis if there is more."""
-        return text if self.width(text) <= width else self.wrap(text, width - self.size)[0] + "…"
+        if self.width(text) <= width:
+            return text
+        letters = bisect(range(len(text)), width, key=lambda count: self.width(text[: count + 1] + "…"))
+        return text[:letters].rstrip() + "…"
+
+
+BODY, SMALL = Pen(9), Pen(8, QUIET)
+
+
+@cache
+def _style(pen: Pen, align: Align) -> ParagraphStyle:
+    return ParagraphStyle(
+        "text",
+        fontName=pen.font,
+        bulletFontName=pen.font,
+        fontSize=pen.size,
+        leading=pen.leading,
+        textColor=HexColor(pen.colour),
+        alignment=TA_LEFT if align == "LEFT" else TA_RIGHT if align == "RIGHT" else TA_CENTER,
+        spaceShrinkage=0,
+        allowWidows=0,
+    )
 
 
 @cache
 def _font(bold: bool) -> TTFont:
     font = TTFont(f"relpredict-{_FONTS[bold]}", io.BytesIO(myfont(_FONTS[bold])))
+    # The same words are measured over and over.
+    font.stringWidth = lru_cache(maxsize=50_000)(font.stringWidth)  # type: ignore[method-assign]
     registerFont(font)
     return font
-
-
-@lru_cache(maxsize=50_000)
-def _unit_width(text: str, bold: bool) -> float:
-    return _font(bold).stringWidth(text, 1)
 
 
 def printable(text: str) -> str:

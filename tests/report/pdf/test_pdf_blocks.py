@@ -28,8 +28,9 @@ def test_a_long_table_repeats_its_head_and_keeps_each_note_with_its_row(printed)
     assert all(found.page_of(f"R{n}.") == found.page_of(f"second {n}.") for n in range(60))
 
 
-def test_a_row_taller_than_a_page_is_printed_whole(printed):
-    refs = [f"C{n}" for n in range(2500)]
+@pytest.mark.parametrize("count", [2475, 2500, 2525, 2550])
+def test_a_row_taller_than_a_page_is_printed_whole(printed, count):
+    refs = [f"C{n}" for n in range(count)]
     found = printed(Grid("", [Heading("Designators"), Heading("Qty", "int")], [[" ".join(refs), 2500], ["last", 1]]))
     assert len(found.pages) > 2 and re.findall(r"\bC\d+", found.text) == refs
     assert all("Designators" in text for text in found.texts)
@@ -39,6 +40,12 @@ def test_a_word_wider_than_the_page_is_printed_whole(printed):
     word = "Z" * 700
     found = printed(Grid(word, [Heading("A"), Heading("B")], [[word, word]]), Facts("", [Fact(word, word)], True))
     assert found.text.count("Z") >= 5 * 700
+
+
+@pytest.mark.parametrize("gap", [" ", ""])
+def test_a_text_of_many_pages_loses_nothing(printed, gap):
+    text = gap.join(["Жж"] * 4000)
+    assert printed(Paragraph(text), Grid("", [Heading("A")], [["a"]], notes=[text])).text.count("Ж") == 8000
 
 
 def test_a_wide_table_turns_the_page_and_its_note_stays_under_it(printed):
@@ -66,9 +73,11 @@ def test_an_empty_table_says_so(printed):
 
 def test_a_matrix_has_boxes_of_one_size(printed):
     matrix = Grid("", [*map(Heading, ("Level", "I", "II"))], [["A", "R1 open, " * 5, ""], ["B", "", "x"]], matrix=True)
-    boxes = printed(matrix).pages[0].rects[-4:]
-    assert len({(round(box["width"]), round(box["height"])) for box in boxes}) == 1
-    assert [box["fill"] for box in boxes] == [True, False, False, True]
+    page = printed(matrix).pages[0]
+    first, second = page.rects[-2:]
+    assert (first["width"], first["height"]) == pytest.approx((second["width"], second["height"]), abs=0.01)
+    assert (first["x1"], first["bottom"]) == pytest.approx((second["x0"], second["top"]), abs=0.01)
+    assert page.crop((second["x0"], second["top"], second["x1"], second["bottom"])).extract_text() == "x"
 
 
 def test_a_plot_is_drawn_to_scale_as_vectors(printed):

@@ -130,11 +130,10 @@ def test_every_font_is_embedded(printed):
 
 
 @given(st.text(), st.floats(12, 300))
-def test_wrapping_loses_nothing_and_never_overflows(text, width):
+def test_a_shortened_text_never_overflows(text, width):
     pen, text = Pen(7), printable(text)
-    lines = pen.wrap(text, width)
-    assert "".join(lines).replace(" ", "") == text.replace(" ", "")
-    assert all(pen.width(line) <= width + 0.02 or len(line) == 1 for line in lines)
+    line = pen.fit(text, width)
+    assert pen.width(line) <= width and (line == text or text.startswith(line.removesuffix("…")))
 
 
 @pytest.mark.parametrize(
