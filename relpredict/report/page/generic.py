@@ -5,4 +5,5 @@ from relpredict.report.page.templating import render_page
 
 
 def render(document: Document) -> bytes:
-    return render_page("document.html", document.title, document.subtitle, document.title_block, blocks=document.blocks)
+    title_block = None if document.is_listing else document.title_block
+    return render_page("document.html", document.title, document.subtitle, title_block, blocks=document.blocks)

@@ -44,7 +44,7 @@ def _environment() -> Environment:
     return environment
 
 
-def render_page(template: str, title: str, subtitle: str, title_block: TitleBlock, **context: object) -> bytes:
+def render_page(template: str, title: str, subtitle: str, title_block: TitleBlock | None, **context: object) -> bytes:
     """The Content-Security-Policy names the hash of the page's script, so that no other script can run."""
     style, script = ((_FOLDER / name).read_text(encoding="utf-8") for name in ("page.css", "page.js"))
     digest = base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()

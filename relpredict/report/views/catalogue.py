@@ -15,7 +15,7 @@ from relpredict.report.report import Report
 
 
 def _report(key: str, entries: Sequence[object], title: str, blocks: list[Block]) -> Report:
-    document = Document(title, f"Built-in tables, version {pack_version()}", blocks)
+    document = Document(title, f"Built-in tables, version {pack_version()}", blocks, is_listing=True)
     return Report("tables", lambda: {**envelope("tables"), key: entries}, lambda _: document)
 
 

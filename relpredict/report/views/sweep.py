@@ -11,7 +11,7 @@ from relpredict.report.document import Axis, Bars, Block, Cell, Document, Grid, 
 from relpredict.report.formatting import cell_text
 from relpredict.report.report import Report
 
-# A wider table of temperatures is split, so that it fits a terminal.
+# In a terminal and in Markdown, a wider table of temperatures is folded.
 _WIDEST_TABLE = 78
 
 
@@ -20,7 +20,7 @@ def sweep_report(sweep: Sweep) -> Report:
     return Report(
         name=name,
         data=sweep.to_dict,
-        document=lambda _: _document(sweep, name),
+        document=lambda everything: _document(sweep, name, folded=not everything),
         sources=sweep.sources,
         title_block=sweep.first.settings.profile.title_block,
         warnings=sweep.warnings,
@@ -34,7 +34,7 @@ def _csv(sweep: Sweep) -> bytes:
     return write_records([point.to_dict() for point in sweep.points])
 
 
-def _document(sweep: Sweep, name: str) -> Document:
+def _document(sweep: Sweep, name: str, folded: bool) -> Document:
     series: dict[str, list[Point]] = {}
     for point in sweep.points:
         series.setdefault(point.series, []).append(point)
@@ -43,8 +43,8 @@ def _document(sweep: Sweep, name: str) -> Document:
     if len(series) == 1 or len(series) == len(sweep.points):
         blocks.append(_listing(sweep))
     else:
-        blocks += _matrix(f"MTBF, {bases} hours", "hours", sweep, series, lambda point: point.total.mtbf_hours)
-        blocks += _matrix("Failure rate, FIT", "number", sweep, series, lambda point: point.total.fit)
+        blocks += _matrix(f"MTBF, {bases} hours", "hours", sweep, series, lambda point: point.total.mtbf_hours, folded)
+        blocks += _matrix("Failure rate, FIT", "number", sweep, series, lambda point: point.total.fit, folded)
     blocks.append(_chart(sweep, series))
     blocks += [Paragraph(f"{check.message}.", "good" if check.passed else "bad") for check in sweep.checks]
     if any(map(_mark, sweep.points)):
@@ -78,7 +78,12 @@ def _listing(sweep: Sweep) -> Grid:
 
 
 def _matrix(
-    title: str, style: Style, sweep: Sweep, series: dict[str, list[Point]], figure: Callable[[Point], float]
+    title: str,
+    style: Style,
+    sweep: Sweep,
+    series: dict[str, list[Point]],
+    figure: Callable[[Point], float],
+    folded: bool,
 ) -> list[Block]:
     def cell(point: Point) -> Cell:
         return cell_text(figure(point), style) + _mark(point) if _mark(point) else figure(point)
@@ -86,7 +91,7 @@ def _matrix(
     first = next(iter(series.values()))
     form = "g" if sweep.axis == "temp" else "+g"
     widest = max(8, *(len(cell_text(cell(point), style)) + 2 for point in sweep.points))
-    abreast = max((_WIDEST_TABLE - max(map(len, series))) // widest, 3)
+    abreast = max((_WIDEST_TABLE - max(map(len, series))) // widest, 3) if folded else len(first)
     grids: list[Block] = []
     for start in range(0, len(first), abreast):
         span = slice(start, start + abreast)

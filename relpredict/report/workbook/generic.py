@@ -16,7 +16,8 @@ _MOST_ROWS_IN_FLOW = 25
 def render(document: Document) -> bytes:
     book = ReportBook(document.title, document.title_block)
     summary = Flow(book, "Summary", document.title, document.subtitle)
-    summary.title_block()
+    if not document.is_listing:
+        summary.title_block()
     _write_blocks(summary, document.blocks)
     summary.finish()
     return book.finish()

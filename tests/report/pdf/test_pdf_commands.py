@@ -3,6 +3,7 @@
 import os
 import subprocess
 import sys
+import zipfile
 from pathlib import Path
 
 import pytest
@@ -44,6 +45,21 @@ def test_every_command_writes_a_legible_pdf(cli, command, samples, read_pdf, tmp
     found = read_pdf(tmp_path / "report.pdf")
     found.check_legible()
     assert "◊" not in found.text and f"Page 1 of {len(found.pages)}" in found.texts[0]
+
+
+@pytest.mark.parametrize("command", ["profiles", "tables mil217f/relays.pi_F"])
+def test_a_listing_has_no_lines_to_sign_on(cli, command, read_pdf, tmp_path):
+    cli(*command.split(), *(part for end in ("pdf", "html", "xlsx") for part in ("-o", tmp_path / f"list.{end}")))
+    assert "Signature" not in read_pdf(tmp_path / "list.pdf").text
+    assert b"Signature" not in (tmp_path / "list.html").read_bytes()
+    with zipfile.ZipFile(tmp_path / "list.xlsx") as book:
+        assert not any(b"Signature" in book.read(name) for name in book.namelist())
+
+
+def test_a_sweep_is_folded_only_for_the_terminal(cli, samples, read_pdf, tmp_path):
+    outcome = cli("sweep", samples / "correia-ics.csv", "--env", "GB,GM", "--temp", "0:90:10", "-o", tmp_path / "a.pdf")
+    assert outcome.out.count("Failure rate, FIT") == 2
+    assert " ".join(f"{degrees} °C" for degrees in range(0, 91, 10)) in read_pdf(tmp_path / "a.pdf").text
 
 
 def test_the_same_input_gives_the_same_bytes(cli, write, tmp_path):
