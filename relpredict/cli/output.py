@@ -42,7 +42,7 @@ class Output:
         option("--format", "FORMAT", f"{', '.join(FORMATS)}. Default: table."),
     ] = None
     output: Annotated[
-        list[Path] | None,
+        list[str] | None,
         CliOption(("--output", "-o"), "FILE", "Write a report, in the format of its ending. May repeat."),
     ] = None
     excel: Excel = False
@@ -61,7 +61,7 @@ class Output:
         except BadValue as error:
             raise InputError(error.at(column="--format")) from None
         targets = []
-        for path in dict.fromkeys(self.output or ()):
+        for path in dict.fromkeys(map(Path, self.output or ())):
             if str(path) == "-":
                 targets.append(OutputTarget(None, asked or "table"))
             else:
@@ -82,18 +82,8 @@ def _render(report: Report, target: OutputTarget, everything: bool, excel: bool)
     return report.pieces(target.format, everything, console.width(), console.has_colour(sys.stdout), excel=excel)
 
 
-def _keep_until_exit(report: Report) -> None:
-    """Freeing a long BOM's objects one by one takes a twentieth of the run, while the system takes them back at once.
-
-    They are put in a cycle, since `main` turns the collector of cycles off.
-    """
-    cycle: list[object] = [report]
-    cycle.append(cycle)
-
-
 def deliver(report: Report, output: Output, everything: bool = False) -> int:
     """Write the report wherever it is wanted, tell of warnings and failed gates, and return the exit code."""
-    _keep_until_exit(report)
     targets = output.targets()
     files = [target.path for target in targets if target.path]
     for path in files:

@@ -48,6 +48,6 @@ def test_flags_values_and_repeats_are_usual():
     assert found == {"bom": "b.csv", "temp": "-40", "everything": True, "library": ["a", "b"], "env": "GM"}
 
 
-@pytest.mark.parametrize("line", ["", "--all", "a b", "a --env", "a --help", "a --evn GM", "a --env=GM", "-", "a -o b"])
+@pytest.mark.parametrize("line", ["", "--all", "a b", "a --env", "a --help", "a --evn GM", "a --env=GM", "-", "a -ob"])
 def test_the_rest_is_left_to_typer(line):
     assert read_usual_line(PARAMETERS, line.split()) is None

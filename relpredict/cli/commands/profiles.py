@@ -15,7 +15,7 @@ def command(
         str | None, typer.Option("--format", metavar="FORMAT", help="table, json, csv, md, html, xlsx or pdf.")
     ] = None,
     output: Annotated[
-        list[Path] | None,
+        list[str] | None,
         typer.Option("--output", "-o", metavar="FILE", help="Write the profile to a new .yaml file, or the list."),
     ] = None,
     excel: Excel = False,
@@ -36,10 +36,11 @@ def command(
         return deliver(profile_list([*map(summarise, shipped_profiles().values())]), Output(format, output, excel))
     path = shipped_path(name)
     data = path.read_bytes()
-    if format not in (None, "yaml") or any(target.suffix.lower() not in (".yaml", ".yml") for target in output or ()):
+    targets = [Path(file) for file in output or ()]
+    if format not in (None, "yaml") or any(target.suffix.lower() not in (".yaml", ".yml") for target in targets):
         return deliver(profile_list([summarise(path)], data.decode()), Output(format, output, excel))
-    if output:
-        _save(data, output)
+    if targets:
+        _save(data, targets)
     else:
         console.write_out(data)
     return Exit.DONE
