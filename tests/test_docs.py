@@ -134,5 +134,5 @@ def test_the_ci_jobs_run(cli, write, samples, tmp_path, monkeypatch):
 
 
 def test_the_readme_has_the_test_command_that_ci_runs():
-    (command,) = re.findall(r"^python3 -m venv .*pytest$", PAGES[0].read_text(encoding="utf-8"), re.MULTILINE)
+    (command,) = re.findall(r"^python3 -m venv .*pytest.*$", PAGES[0].read_text(encoding="utf-8"), re.MULTILINE)
     assert command in (ROOT / ".ci" / "run").read_text()

@@ -9,7 +9,7 @@ from relpredict.parts.model import Confidence
 from relpredict.prediction.breakdown import phase_fits
 from relpredict.prediction.line import Line
 from relpredict.report import details
-from relpredict.report.customer_wording import plain
+from relpredict.report.customer_wording import for_customer
 from relpredict.report.document import Grid, Heading
 from relpredict.report.equations import formula, formula_with_numbers, input_text, quantity, working
 from relpredict.report.formatting import number
@@ -63,7 +63,7 @@ def _input(name: str, inputs: Mapping[str, Input], used: bool) -> CalculationSte
 
 def _how(given: Input) -> str:
     """A default has a reason in words. Any other note names a cell or is an equation."""
-    return plain(given.note) if given.origin is Origin.DEFAULT else given.note
+    return for_customer(given.note) if given.origin is Origin.DEFAULT else given.note
 
 
 def _step(name: str, factor: Factor) -> CalculationStep:

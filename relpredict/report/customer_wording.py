@@ -79,7 +79,7 @@ _LIKEWISE = re.compile(r" \(likewise .*\)$")
 
 
 @lru_cache(maxsize=4096)
-def plain(note: str) -> str:
+def for_customer(note: str) -> str:
     """The note without its remedy. One that is nothing but a remedy stays, in plain words."""
     return _findings(note) or _in_words(note)
 
@@ -136,7 +136,7 @@ def input_words(name: str) -> str:
 
 def plain_block(block: B) -> B:
     if isinstance(block, Paragraph) and not (block.verbatim or block.quoted):
-        return replace(block, text=plain(block.text))
+        return replace(block, text=for_customer(block.text))
     if isinstance(block, Facts):
         return replace(block, facts=[_plain_fact(fact) for fact in block.facts])
     if isinstance(block, Grid):
@@ -145,8 +145,8 @@ def plain_block(block: B) -> B:
 
 
 def _plain_fact(fact: Fact) -> Fact:
-    value = plain(str(fact.value)) if fact.label == "Note" else fact.value
-    return Fact(fact.label, value, fact.style, plain(fact.unit), fact.tone)
+    value = for_customer(str(fact.value)) if fact.label == "Note" else fact.value
+    return Fact(fact.label, value, fact.style, for_customer(fact.unit), fact.tone)
 
 
 def _plain_grid(grid: Grid) -> Grid:
@@ -156,7 +156,7 @@ def _plain_grid(grid: Grid) -> Grid:
     if not notes and len(kept) == len(labels):
         return grid
     headings = [Heading(_NOTE_COLUMNS[labels[at]]) if at in notes else grid.headings[at] for at in kept]
-    rows = [[plain(str(row[at])) if at in notes and row[at] else row[at] for at in kept] for row in grid.rows]
+    rows = [[for_customer(str(row[at])) if at in notes and row[at] else row[at] for at in kept] for row in grid.rows]
     return replace(grid, headings=headings, rows=rows)
 
 

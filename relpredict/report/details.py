@@ -12,7 +12,7 @@ from relpredict.prediction.line import Line
 from relpredict.prediction.result import Prediction
 from relpredict.prediction.warnings import line_warnings
 from relpredict.report import sureness, wording
-from relpredict.report.customer_wording import input_words, plain, plain_blocks
+from relpredict.report.customer_wording import for_customer, input_words, plain_blocks
 from relpredict.report.document import Cell, Fact, Facts, Grid, Heading, Paragraph, Style, Tone
 from relpredict.report.equations import input_text, quantity
 from relpredict.standards.rate import Model
@@ -69,7 +69,7 @@ def alerts(prediction: Prediction) -> list[Paragraph]:
 
 
 def notes(prediction: Prediction) -> list[str]:
-    return [plain(text) for text in wording.small_print(prediction)]
+    return [for_customer(text) for text in wording.small_print(prediction)]
 
 
 def shares(prediction: Prediction) -> list[Grid]:
@@ -119,7 +119,7 @@ def _with_origin(name: str, given: Input) -> str:
     if given.origin is Origin.OPTION:
         return text
     if given.origin is Origin.DEFAULT and given.note:
-        return f"{text} ({given.origin}: {plain(given.note)})"
+        return f"{text} ({given.origin}: {for_customer(given.note)})"
     return f"{text} ({given.origin})"
 
 
@@ -151,7 +151,7 @@ def assumed(prediction: Prediction) -> list[Grid]:
         for each in found:
             if each.kind is kind:
                 for case in each.reasons:
-                    what = _taken(each.topic, case.lines) + plain(case.text)
+                    what = _taken(each.topic, case.lines) + for_customer(case.text)
                     rows.append((_topic(each.topic), what, case.parts, case.share, wording.labels(case.lines)))
         return Grid(name, headings, rows)
 
@@ -185,7 +185,14 @@ def not_rated(prediction: Prediction) -> Grid:
     lines = _gravest_first(prediction.unrated)
     skipped = prediction.board.bom.skipped
     rows: list[Sequence[Cell]] = [
-        (line.row, wording.labels([line], 40), line.qty, part_name(line), wording.status(line), plain(line.remark))
+        (
+            line.row,
+            wording.labels([line], 40),
+            line.qty,
+            part_name(line),
+            wording.status(line),
+            for_customer(line.remark),
+        )
         for line in lines
     ]
     rows += [(row.number, None, None, row.text, "no item", row.reason) for row in skipped]
@@ -198,11 +205,13 @@ def not_rated(prediction: Prediction) -> Grid:
 def warnings(prediction: Prediction) -> Grid:
     """The warnings of the whole run, then each line's own."""
     summaries = set(line_warnings(prediction.lines))
-    rows: list[Sequence[Cell]] = [(None, "all", plain(text)) for text in prediction.warnings if text not in summaries]
+    rows: list[Sequence[Cell]] = [
+        (None, "all", for_customer(text)) for text in prediction.warnings if text not in summaries
+    ]
     tones: list[Tone] = ["plain"] * len(rows)
     for line in _gravest_first(prediction.lines):
         for text in line.warnings:
-            rows.append((line.row, line.label, plain(text)))
+            rows.append((line.row, line.label, for_customer(text)))
             tones.append(_bad_or_plain(line))
     return Grid("Warnings", [Heading("Row", "int"), Heading("Line"), Heading("Warning")], rows, tones)
 

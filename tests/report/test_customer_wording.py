@@ -9,7 +9,7 @@ import openpyxl
 import pdfplumber
 import pytest
 
-from relpredict.report.customer_wording import plain
+from relpredict.report.customer_wording import for_customer
 
 SAMPLES = Path(__file__).parents[2] / "samples"
 # It draws remedies: a bare board, guesses, conflicts, a part without a model, an unknown part and a misspelt column.
@@ -105,7 +105,7 @@ def test_the_terminal_standard_error_and_json_keep_their_remedies(cli, write):
     ],
 )
 def test_the_finding_stays_and_the_remedy_goes(note, expected):
-    assert plain(note) == expected
+    assert for_customer(note) == expected
 
 
 @pytest.mark.parametrize(
@@ -119,7 +119,7 @@ def test_the_finding_stays_and_the_remedy_goes(note, expected):
     ],
 )
 def test_the_users_own_text_is_not_touched(note):
-    assert plain(note) == note
+    assert for_customer(note) == note
 
 
 @pytest.mark.parametrize("ending", ["html", "pdf"])

@@ -11,7 +11,7 @@ from markupsafe import Markup
 
 from relpredict.core.title_block import TitleBlock
 from relpredict.core.version import VERSION
-from relpredict.report.customer_wording import plain
+from relpredict.report.customer_wording import for_customer
 from relpredict.report.formatting import cell_text, clean, number, percent
 from relpredict.report.page.charts import bars_layout, plot_layout
 
@@ -39,7 +39,7 @@ def _environment() -> Environment:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.filters.update(cell=cell_text, number=number, percent=percent, plain=plain, sort_key=_sort_key)
+    environment.filters.update(cell=cell_text, number=number, percent=percent, plain=for_customer, sort_key=_sort_key)
     environment.globals.update(bars_layout=bars_layout, plot_layout=plot_layout, version=VERSION)
     return environment
 

@@ -11,7 +11,7 @@ from relpredict.prediction.line import Line
 from relpredict.prediction.result import Prediction
 from relpredict.report import details, origins, wording
 from relpredict.report.calculation import CalculationStep, factor_steps
-from relpredict.report.customer_wording import input_words, plain
+from relpredict.report.customer_wording import for_customer, input_words
 from relpredict.report.document import Block, Cell, Grid, Heading, Paragraph
 from relpredict.report.equations import formula, input_text
 from relpredict.report.formatting import compact, number, percent
@@ -66,7 +66,7 @@ def _record(line: Line, rate: Rate) -> str:
         texts.append(_split("stress", {name.replace("_", " "): fit for name, fit in stress_fits(rate).items()}))
     if rate.terms or rate.segments:
         texts.append(_split("phase", phase_fits(rate)))
-    texts += [f"Warning: {plain(warning)}" for warning in line.warnings]
+    texts += [f"Warning: {for_customer(warning)}" for warning in line.warnings]
     return "\n".join(texts)
 
 

@@ -5,7 +5,7 @@ from relpredict.analysis.fmeca.result import Fmeca
 from relpredict.report import details
 from relpredict.report import fmeca_details as tables
 from relpredict.report import fmeca_wording as words
-from relpredict.report.customer_wording import plain, plain_blocks
+from relpredict.report.customer_wording import for_customer, plain_blocks
 from relpredict.report.document import Grid, Heading
 from relpredict.report.workbook import fmeca_worksheets as columns
 from relpredict.report.workbook.book import ReportBook
@@ -55,7 +55,7 @@ def render(result: Fmeca) -> bytes:
         contents.append((fmeda, "Each mode's safety class and coverages, and the rates that follow."))
     for grid in plain_blocks([*tables.out_of_step(result), tables.mode_assumptions(result)]):
         contents.append((list_grid(book, grid, _ABOUT[grid.title]), _ABOUT[grid.title]))
-    warnings = Grid("Warnings", [Heading("Warning")], [[plain(text)] for text in result.warnings])
+    warnings = Grid("Warnings", [Heading("Warning")], [[for_customer(text)] for text in result.warnings])
     grids = [*details.assumed(prediction), details.not_rated(prediction), warnings, details.tables(result.tables)]
     contents += [described_list(book, grid) for grid in grids]
     provenance = provenance_sheet(book, prediction, result.sources)

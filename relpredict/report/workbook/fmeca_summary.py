@@ -7,7 +7,7 @@ from relpredict.analysis.fmeca.safety import NO_COMPLIANCE, SafetyMetrics
 from relpredict.report import details
 from relpredict.report import fmeca_details as tables
 from relpredict.report import fmeca_wording as words
-from relpredict.report.customer_wording import plain, plain_blocks
+from relpredict.report.customer_wording import for_customer, plain_blocks
 from relpredict.report.fmeca_wording import NO_RATE, UNJUDGED
 from relpredict.report.workbook import fmeca_safety
 from relpredict.report.workbook.flow import Flow
@@ -75,7 +75,7 @@ class FmecaSummary:
         for (word, look), meaning in _LEGEND.items():
             flow.fact(CellEntry(word, look), meaning)
         for text in words.small_print(result):
-            flow.paragraph(plain(text))
+            flow.paragraph(for_customer(text))
         flow.finish()
 
     def _name(self, name: str, cell: str) -> None:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from relpredict.prediction.breakdown import by_phase, by_stress, phase_fits
 from relpredict.prediction.result import Prediction
 from relpredict.report import details, origins, sureness, wording
-from relpredict.report.customer_wording import plain
+from relpredict.report.customer_wording import for_customer
 from relpredict.report.document import Cell
 from relpredict.report.formatting import number, shorten
 from relpredict.report.workbook import families, parts, stresses
@@ -92,7 +92,7 @@ class Summary:
         self._named("Likely_low_FIT", "Likely range, from", CellEntry(likely.low_fit), "hours", "FIT")
         self._named("Likely_high_FIT", "Likely range, to", CellEntry(likely.high_fit), "hours", high)
         for fact in sureness.vita_facts(prediction.vita_total):
-            self._named("VITA_FIT", fact.label, CellEntry(fact.value), "hours", plain(fact.unit))
+            self._named("VITA_FIT", fact.label, CellEntry(fact.value), "hours", for_customer(fact.unit))
 
     def _named(self, name: str, label: str, value: CellEntry, style: str, unit: str) -> None:
         """A figure of the headline, which formulas can refer to by `name`."""

@@ -169,9 +169,9 @@ def test_the_largest_parts_are_in_the_reports(cli, samples, format):
 
 
 def test_a_boards_warning_names_the_key_of_its_block_and_a_customers_report_neither(samples):
-    from relpredict.report.customer_wording import plain
+    from relpredict.report.customer_wording import for_customer
 
     result = relpredict.system({"hours": 1, "system": {"name": "io", "bom": str(samples / "controller.net")}})
     (warning,) = [text for text in result.warnings if "VIN is not known" in text]
     assert "state it with `rails:` on its block" in warning
-    assert plain(warning) == "io: the voltage of VIN is not known"
+    assert for_customer(warning) == "io: the voltage of VIN is not known"
