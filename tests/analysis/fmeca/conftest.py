@@ -2,7 +2,7 @@ import pytest
 
 import relpredict
 
-# Makers' rates, so that every figure can be worked out by hand.
+# Makers' rates, so that every figure can be worked out independently.
 BOARD = """\
 ref,value,mpn,type,vendor_fit,assembly
 "R1,R2,R3",10k,RC0603-10K,resistor.chip,10,Supply

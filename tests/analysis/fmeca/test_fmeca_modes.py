@@ -1,4 +1,4 @@
-"""How a rate is split into modes, phases and levels. Expected values are worked out by hand."""
+"""How a rate is split into modes, phases and levels. Expected values are worked out independently."""
 
 import math
 

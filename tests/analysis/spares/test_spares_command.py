@@ -1,4 +1,4 @@
-"""The items that `spares` finds, and their stock. Expected demands are N × λ × t, worked out by hand."""
+"""The items that `spares` finds, and their stock. Expected demands are N × λ × t, worked out independently."""
 
 import io
 import random

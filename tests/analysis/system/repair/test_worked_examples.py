@@ -114,7 +114,7 @@ def test_repair_after_a_test_adds_the_rate_times_the_mttr():
 
 
 def test_two_intervals_are_averaged_together():
-    """By hand: the mean of λt · λ(t mod T/2) over T is 7(λT)² / 48."""
+    """Worked out: the mean of λt · λ(t mod T/2) over T is 7(λT)² / 48."""
     pair = {"parallel": [{"fit": 1, "test_interval": 1000}, {"fit": 1, "test_interval": 500}]}
     assert by_test(pair)["pfd_avg"] == close(7e-12 / 48, 1e-5)
     assert by_test(pair)["pfd_peak"] == close(0.5e-12, 1e-5)
@@ -128,7 +128,7 @@ def test_tests_that_never_fall_together_are_taken_cautiously():
 
 
 def test_hidden_and_revealed_failures_add_up():
-    """By hand: λT/2 for the hidden ones, λ·MTTR for the others, and λt for those that nobody looks for."""
+    """Worked out: λT/2 for the hidden ones, λ·MTTR for the others, and λt for those that nobody looks for."""
     channel = [{"fit": 10, "test_interval": 1000}, {"fit": 200, "mttr": 8}]
     assert by_test(channel)["pfd_avg"] == close(5e-6 + 1.6e-6, 1e-4)
     assert by_test([*channel, {"fit": 1}])["pfd_avg"] == close(5e-6 + 1.6e-6 + 8.76e-6, 1e-4)
@@ -142,13 +142,13 @@ def test_groups_in_series_multiply():
 
 
 def test_a_common_cause_keeps_striking_a_repaired_pair():
-    """By hand: βλ outweighs the pair's own 2((1 − β)λ)² / μ."""
+    """Worked out: βλ outweighs the pair's own 2((1 − β)λ)² / μ."""
     found = repaired({"fit": 1000, "count": 2, "need": 1, "mttr": 8, "common_cause": 0.05})
     assert 1 / found["mttf_hours"] == close(5e-8 + 2 * 0.95e-6**2 * 8, 1e-5)
 
 
 def test_a_common_cause_ends_a_group_that_is_not_repaired():
-    """By hand: the pair has R = 2·exp(−λt) − exp(−(2 − β)λt), and the repaired item adds its rate."""
+    """Worked out: the pair has R = 2·exp(−λt) − exp(−(2 − β)λt), and the repaired item adds its rate."""
     found = repaired([{"mtbf": 1000, "count": 2, "need": 1, "common_cause": 0.2}, {"mtbf": 1e6, "mttr": 1}])
     assert found["mttf_hours"] == close(2 / 1.001e-3 - 1 / 1.801e-3)
     assert found["availability"] is None
