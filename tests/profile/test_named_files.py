@@ -1,4 +1,4 @@
-"""A profile names its library and netlist. Rates are makers' rates at their own temperature, so they add up by hand."""
+"""A profile names its library and netlist. Rates are makers' rates at their own temperature, so they simply add up."""
 
 import pytest
 

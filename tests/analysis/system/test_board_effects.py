@@ -1,4 +1,4 @@
-"""A board as a block of its end effects. The figures are worked out by hand."""
+"""A board as a block of its end effects. The figures are worked out independently."""
 
 import math
 

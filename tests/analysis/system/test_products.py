@@ -93,7 +93,7 @@ def test_a_file_as_a_block_has_paths_and_conditions_of_its_own(run, write, bom):
     "pair", ["{parallel: [{system: lanes.yaml}, {system: lanes.yaml}]}", "{system: lanes.yaml, count: 2, need: 1}"]
 )
 def test_the_items_of_a_file_are_its_own_in_every_copy(run, write, pair):
-    """By hand: one file works with 0.9 × (1 − 0.2²) = 0.864."""
+    """Worked out: one file works with 0.9 × (1 − 0.2²) = 0.864."""
     lane = "{series: [{use: supply}, {probability: 0.8}]}"
     write("lanes.yaml", f"items: {{supply: {{probability: 0.9}}}}\nsystem: {{parallel: [{lane}, {lane}]}}")
     outcome = run(f"items: {{supply: {{probability: 0.5}}}}\nsystem: [{{use: supply}}, {pair}]")

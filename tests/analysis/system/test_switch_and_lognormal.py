@@ -24,7 +24,7 @@ def test_like_spares_follow_the_textbook(count, need, switch):
 
 @pytest.mark.parametrize(("count", "need"), [(2, 1), (4, 2), (100_000, 99_998)])
 def test_spares_with_a_common_cause_keep_the_rest_of_their_rate(count, need):
-    """By hand: the cause has β of one unit's probability, and the units have (1 − β)λ each."""
+    """Worked out: the cause has β of one unit's probability, and the units have (1 − β)λ each."""
     keys = {"count": count, "need": need, "standby": "yes", "switch": 0.9}
     own = result_of({"mtbf": 1e8 / 0.8, **keys})
     expected = 1 - own.reliability * (1 + 0.2 * math.expm1(-1e-5))

@@ -183,7 +183,7 @@ def test_a_million_units_get_no_worse_by_repair(need, keys):
 
 
 def test_only_a_new_key_changes_the_plain_availability():
-    """Calculated by hand: spares count as running, 0.01² / 1.01², unless the group says how it is repaired."""
+    """Worked out: spares count as running, 0.01² / 1.01², unless the group says how it is repaired."""
     spared = {"mtbf": 1000, "count": 2, "standby": "yes", "mttr": 10}
     assert result_of(spared)["unavailability"] == close(9.802960e-5)
     assert result_of({**spared, "crews": 1})["unavailability"] == close(9.900010e-5)
