@@ -32,17 +32,19 @@ Function = TypeVar("Function", BDDFunction, ZBDDFunction)
 
 
 def diagram(formula: Formula) -> Built:
-    orders = variable_orders(formula)
+    reached = [(0, order) for order in variable_orders(formula)]
     for capacity, tries in _ROUNDS:
-        reached = []
-        for order in orders[:tries]:
+        # How far an order got is only a hint, so it counts only where some must be left out.
+        if len(reached) > tries:
+            reached.sort(key=lambda attempt: -attempt[0])
+        orders, reached = [order for _, order in reached[:tries]], []
+        for order in orders:
             outcome = _attempt(formula, order, capacity)
             if isinstance(outcome, Built):
                 return outcome
             # An order whose finished diagram is too large gains nothing from more room.
             if outcome < formula.variables + len(formula.steps):
                 reached.append((outcome, order))
-        orders = [order for _, order in sorted(reached, key=lambda attempt: -attempt[0])]
     raise TooHard
 
 
