@@ -96,6 +96,17 @@ def test_the_index_lists_every_page():
     assert [name_of(page) for page in PAGES[1:] if page not in listed] == []
 
 
+def test_task_pages_start_with_an_example():
+    other_pages = {"README.md", "tutorial.md", "architecture.md", "speed.md"}
+    late = []
+    for page in sorted(DOCS.glob("*.md")):
+        opening = page.read_text(encoding="utf-8").partition("\n## ")[0]
+        languages = {language for language, _ in BLOCK.findall(opening)}
+        if page.name not in other_pages and not languages & {"console", "python"}:
+            late.append(page.name)
+    assert late == []
+
+
 def test_the_reference_pages_are_current():
     for name, write in runpy.run_path(str(DOCS / "write_reference.py"))["PAGES"].items():
         assert (DOCS / "reference" / name).read_text("utf-8") == write(), "run python docs/write_reference.py"
