@@ -176,7 +176,7 @@ def sweep(
 def _board_key(run: Settings) -> object:
     """Profiles that agree in these read the BOM alike."""
     profile = run.profile
-    return profile.libraries, profile.netlist, repr(profile.keys.raw("rails"))
+    return profile.libraries, profile.netlist, repr(profile.reading), repr(profile.keys.raw("rails"))
 
 
 def _out_of_range(prediction: Prediction) -> dict[tuple[int | None, str], str]:

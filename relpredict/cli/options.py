@@ -50,7 +50,7 @@ ProfileName = Annotated[
     option(
         "--profile",
         "NAME",
-        "A YAML file of conditions, which may name the library and netlist too, "
+        "A YAML file of conditions, which may name the board's other files too, "
         "or one of `relpredict profiles`. Options override it.",
     ),
 ]

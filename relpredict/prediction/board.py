@@ -1,7 +1,7 @@
 """A BOM read and recognised, ready to be rated under any settings."""
 
 import os
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from typing import TYPE_CHECKING, NamedTuple, TypeAlias
 
 from relpredict.bom.model import Bom
@@ -47,7 +47,7 @@ def load_library(options: Options, profile: Profile, faults: Faults) -> Library:
     of_profile = [
         path
         for path in profile.libraries
-        if not any(_is_same(path, other) for other in paths) and _is_found(path, "library", profile, faults)
+        if not any(_is_same(path, other) for other in paths) and is_found(path, "library", profile, faults)
     ]
     return read_libraries([*of_profile, *paths], faults)
 
@@ -56,7 +56,7 @@ def _is_same(one: StrPath, other: StrPath) -> bool:
     return os.path.abspath(one) == os.path.abspath(other)
 
 
-def _is_found(path: str, key: str, profile: Profile, faults: Faults) -> bool:
+def is_found(path: str, key: str, profile: Profile, faults: Faults) -> bool:
     """A missing file is told at the key of the profile that names it."""
     if not (found := os.path.exists(path)):
         remedy = "Give its path from the profile's own folder, or leave the key out until the file is there."
@@ -78,11 +78,11 @@ def load_board(
     A file that cannot be read at all raises `InputError`, with the faults found before it.
     """
     library = load_library(options, settings.profile, faults) if library is None else library
-    sheet, variant = options.get("sheet"), options.get("variant")
     try:
         table, design = _open(source, needs_values)
-        sheet = None if sheet is None else str(sheet)
-        bom = read_bom(table, faults, sheet=sheet, columns=options.get("columns"), variant=variant)
+        # A netlist that is read only for its nets is not the BOM of which the profile speaks.
+        profile = Profile() if design and not needs_values else settings.profile
+        bom, variant = _read(table, options, profile, faults)
     except InputError as error:
         faults.add(*error.faults)
         faults.raise_if_any()
@@ -99,13 +99,32 @@ def load_board(
             board = board._replace(warnings=(*board.warnings, unused))
         return _with_circuit(board, None, design, settings, faults)
     if of_profile:
-        is_found = _is_found(of_profile, "netlist", settings.profile, faults)
-        return _with_circuit(board, of_profile, design, settings, faults) if is_found else board
+        is_there = is_found(of_profile, "netlist", settings.profile, faults)
+        return _with_circuit(board, of_profile, design, settings, faults) if is_there else board
     if options.get("rails"):
         faults.add(Fault("there is no netlist for these rails", "Add --netlist FILE.", column="--rail"))
     elif settings.rails:
         return board._replace(warnings=(*board.warnings, "the profile's rails are not used without --netlist"))
     return board
+
+
+def _read(table: "BomSource | Book", options: Options, profile: Profile, faults: Faults) -> tuple[Bom, str | None]:
+    """The BOM and its variant. Options beat the profile, and a fault in what it states is told at its key."""
+    stated = {name: value for name, value in profile.reading.items() if options.get(name) in (None, {})}
+    sheet, variant, columns = (stated.get(name, options.get(name)) for name in ("sheet", "variant", "columns"))
+    try:
+        bom = read_bom(table, faults, sheet=None if sheet is None else str(sheet), columns=columns, variant=variant)
+    except InputError as error:
+        raise InputError(*(_at_key(fault, stated, profile) for fault in error.faults)) from None
+    return bom, variant
+
+
+def _at_key(fault: Fault, stated: Collection[str], profile: Profile) -> Fault:
+    key = {"--sheet": "sheet", "--variant": "variant", "--column": "columns"}.get(fault.column)
+    if key is None or key not in stated:
+        return fault
+    remedy = fault.remedy.replace(f"Leave {fault.column} out", "Leave the key out")
+    return Fault(f"{fault.file}: {fault.cause}", remedy, profile.label, profile.keys.line_of(key), key)
 
 
 def _open(source: BomSource, needs_values: bool) -> "tuple[BomSource | Book, Netlist | None]":

@@ -47,7 +47,7 @@ def make_settings(options: Options, faults: Faults) -> Settings:
         tables = load_overlay(os.fspath(folder), faults)
     return Settings(
         **(_conditions(profile.keys, Origin.PROFILE) | _conditions(given, Origin.OPTION)),
-        board=bool(given.flag("board")),
+        board=bool(given.flag("board")) or profile.counts_board,
         allow_incomplete=bool(given.flag("allow_incomplete")),
         rails=(*profile.rails, *read_rails(RailOptions(options.get("rails"), faults))),
         profile=profile,

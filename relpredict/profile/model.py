@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from relpredict.core.errors import Faults
 from relpredict.core.files import Source
@@ -50,7 +50,8 @@ class DesignatorRule(NamedTuple):
 
 class Profile(NamedTuple):
     """`label` is the file as faults name it. `keys` is the whole file, for the sections that one standard or study
-    reads (`fides`, `mission`). `by_type` is keyed by family or type, with "" for every part.
+    reads (`fides`, `mission`). `by_type` is keyed by family or type, with "" for every part. `reading` holds those of
+    the options sheet, variant and columns that it states.
     """
 
     name: str = ""
@@ -64,6 +65,9 @@ class Profile(NamedTuple):
     rails: tuple[StatedRail, ...] = ()
     libraries: tuple[str, ...] = ()
     netlist: str | None = None
+    effects: str | None = None
+    reading: Mapping[str, Any] = {}
+    counts_board: bool = False
     keys: Section = Section(None, Faults())
     warnings: tuple[str, ...] = ()
     title_block: TitleBlock = BLANK

@@ -10,7 +10,7 @@ from relpredict.core.stated_rails import read_rails
 from relpredict.core.tables import shipped_table
 from relpredict.core.title_block import read_title_block
 from relpredict.profile.fallbacks import BOARD_WIDE_KEYS, read_by_designator, read_by_type, read_fallbacks
-from relpredict.profile.model import Phase, Profile
+from relpredict.profile.model import Fallbacks, Phase, Profile
 
 FORMAT = 1
 MAX_PHASES = 200
@@ -20,7 +20,7 @@ KEYS = (
     "format", "name", "description", "source", "evidence",
     "std", "env", "temp", "temp_offset", "method", "defaults", "hours", "min_mtbf", "max_fit", "max_spread",
     *BOARD_WIDE_KEYS, "parts", "families", "designators", "board", "rails", "fides", "mission", "phases", "report",
-    "library", "netlist",
+    "library", "netlist", "effects", "sheet", "variant", "columns",
 )  # fmt: skip
 PHASE_KEYS = (
     "name", "hours", "powered", "duty", "temp", "env",
@@ -75,7 +75,8 @@ def load_profile(name: StrPath, faults: Faults) -> Profile:
         sources += (sheet_source,)
     else:
         phases, warnings = _phases(keys), ()
-    netlist = keys.text("netlist")
+    netlist, effects = keys.text("netlist"), keys.text("effects")
+    board_is_flag = isinstance(keys.raw("board"), str)
     return Profile(
         name=keys.text("name") or path.stem,
         label=str(path),
@@ -84,14 +85,27 @@ def load_profile(name: StrPath, faults: Faults) -> Profile:
         phases=phases,
         by_type=read_by_type(keys),
         by_designator=read_by_designator(keys.section("designators")),
-        board=read_fallbacks(keys.section("board")),
+        board=Fallbacks({}, {}) if board_is_flag else read_fallbacks(keys.section("board")),
+        counts_board=board_is_flag and bool(keys.flag("board")),
         rails=tuple(read_rails(keys.section("rails"))),
         libraries=tuple(path_in(path.parent, name) for name in keys.file_names("library")),
         netlist=path_in(path.parent, netlist) if netlist else None,
+        effects=path_in(path.parent, effects) if effects else None,
+        reading=_reading(keys),
         keys=keys,
         warnings=warnings,
         title_block=read_title_block(keys.section("report")),
     )
+
+
+def _reading(keys: Section) -> dict[str, object]:
+    columns = keys.section("columns")
+    stated = {
+        "sheet": keys.text("sheet"),
+        "variant": keys.text("variant"),
+        "columns": {role: columns.text(role) or "" for role in columns.data},
+    }
+    return {name: value for name, value in stated.items() if value}
 
 
 def _sheet_phases(path: Path, faults: Faults) -> tuple[tuple[Phase, ...], Source, tuple[str, ...]]:

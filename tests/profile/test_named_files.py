@@ -1,5 +1,6 @@
 """A profile names its library and netlist. Rates are makers' rates at their own temperature, so they simply add up."""
 
+import openpyxl
 import pytest
 
 import relpredict
@@ -93,3 +94,60 @@ def test_missing_files_are_told_at_their_keys_all_at_once(cli, bom, write):
 
 def test_a_report_never_replaces_the_profiles_library(cli, bom, profile):
     assert cli(bom, "--profile", profile, "-o", profile.parent / "parts.csv").code == 2
+
+
+VARIANTS = "ref,type,Rate,variant\nM1,ic.module,100,\nM2,ic.module,20,pro\nM3,ic.module,3,lite\n"
+EFFECTS = "ref,end_effect,severity\nM1,Dead,II\nM2,Noise,IV\n"
+
+
+def test_a_profile_says_how_the_bom_is_read_and_options_beat_it(write, tmp_path):
+    book = openpyxl.Workbook()
+    book.active.append(["ref", "value"])
+    book.active.append(["R1", "10k"])
+    second = book.create_sheet("Rev B")
+    for row in VARIANTS.splitlines():
+        second.append(row.split(","))
+    book.save(bom := tmp_path / "bom.xlsx")
+    profile = write("p.yaml", "sheet: Rev B\nvariant: pro\ncolumns: {vendor_fit: Rate}\n")
+    result = relpredict.predict(bom, profile=profile)
+    assert (result.total.fit, result.board.variant) == (pytest.approx(120), "pro")
+    assert relpredict.predict(bom, profile=profile, variant="lite").total.fit == pytest.approx(103)
+    block = {"bom": str(bom), "profile": str(profile)}
+    assert relpredict.system({"hours": 1, "variant": "lite", "system": block}).series_fit == pytest.approx(120)
+
+
+@pytest.mark.parametrize("key", ["sheet: B", "variant: pro", "columns: {ref: Place}"])
+def test_a_fault_in_how_to_read_is_told_at_the_profiles_key(cli, bom, write, key):
+    outcome = cli(bom, "--profile", write("p.yaml", f"env: GF\n{key}\n"))
+    assert outcome.code == 2
+    assert f"p.yaml, row 2, {key.partition(':')[0]}: " in outcome.err and "Leave --" not in outcome.err
+
+
+def test_a_netlist_alone_is_not_read_by_the_boms_sheet_and_variant(cli, write, samples):
+    assert cli("nets", samples / "controller.net", "--profile", write("p.yaml", "sheet: B\nvariant: pro\n")).code == 0
+
+
+@pytest.mark.parametrize(("word", "counted"), [("yes", True), ("no", False)])
+def test_a_profile_counts_the_printed_board(write, samples, word, counted):
+    bom = samples / "controller.csv"
+    by_profile = relpredict.predict(bom, profile=write("p.yaml", f"board: {word}\n"))
+    assert by_profile.total.fit == relpredict.predict(bom, board=counted).total.fit
+
+
+def test_the_profiles_effects_serve_an_fmeca_and_a_system(bom, write):
+    write("conditions/e.csv", EFFECTS)
+    profile = write("conditions/p.yaml", "library: parts.csv\neffects: e.csv\n")
+    assert {one.name: one.fit for one in relpredict.fmeca(bom, profile=profile).end_effects} == pytest.approx(
+        {"Dead": 100, "Noise": 20}
+    )
+    other = write("other.csv", "ref,end_effect,severity\n*,Smoke,I\n")
+    assert [one.name for one in relpredict.fmeca(bom, profile=profile, effects=other).end_effects] == ["Smoke"]
+    block = {"bom": str(bom), "profile": str(profile), "end_effect": "Dead"}
+    assert relpredict.system({"hours": 1, "system": block}).series_fit == pytest.approx(100)
+
+
+def test_missing_effects_stop_only_an_fmeca(cli, bom, write):
+    profile = write("conditions/p.yaml", "library: parts.csv\neffects: e.csv\n")
+    assert cli(bom, "--profile", profile).code == 0
+    outcome = cli("fmeca", bom, "--profile", profile)
+    assert outcome.code == 2 and "p.yaml, row 2, effects: there is no file" in outcome.err

@@ -17,7 +17,7 @@ from relpredict.analysis.fmeca.worksheet import add_modes, place_items
 from relpredict.core.errors import Faults, InputError
 from relpredict.core.files import StrPath
 from relpredict.core.options import OptionSection
-from relpredict.prediction.board import BomSource
+from relpredict.prediction.board import BomSource, is_found
 from relpredict.prediction.options import Options
 from relpredict.prediction.predict import prepare, rate_board
 from relpredict.prediction.result import Prediction
@@ -44,7 +44,8 @@ def fmeca(
 ) -> Fmeca:
     """Split each fitted part's rate into failure modes, and give them the judgements in the file `effects`.
 
-    `hours` is the mission's length, and `lifetime` the operating life in the PMHF, by default the same.
+    Without `effects`, the file is the one that the profile names, if any. `hours` is the mission's length, and
+    `lifetime` the operating life in the PMHF, by default the same.
     """
     faults = Faults()
     gates = {"min_sff": min_sff, "min_dc": min_dc, "min_spfm": min_spfm, "min_lfm": min_lfm, "max_pmhf": max_pmhf}
@@ -61,6 +62,9 @@ def fmeca(
         file_faults.add(*error.faults)
         file_faults.raise_if_any()
         raise
+    profile = prediction.settings.profile
+    if not effects and profile.effects and is_found(profile.effects, "effects", profile, file_faults):
+        file = read_effects(profile.effects, file_faults)
     hours = mission_hours(prediction, options.get("hours") is not None)
     return analyse(prediction, file, file_faults, hours, by_phase, life, limits)
 

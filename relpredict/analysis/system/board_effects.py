@@ -25,7 +25,7 @@ def check_effect_keys(keys: Section) -> None:
     if given and "bom" not in keys:
         keys.fault(given[0], f"{given[0]} applies only to a BOM", "Move it into the block that has `bom:`.")
     elif given:
-        keys.require(*EFFECT_BLOCK_KEYS)
+        keys.require("end_effect")
 
 
 class BoardEffects:
@@ -34,9 +34,17 @@ class BoardEffects:
     def __init__(self) -> None:
         self._analysed: dict[tuple[int, str], Fmeca] = {}
 
-    def narrowed(self, board: Block, keys: Section, path: str) -> Block:
-        """The block at the rate of its `end_effect`, with every mode that may yet turn out to have it."""
-        result = self._fmeca(board.prediction, keys, path) if board.prediction else None
+    def narrowed(self, board: Block, keys: Section, path: str | None) -> Block:
+        """The block at the rate of its `end_effect`, with every mode that may yet turn out to have it.
+
+        Without a `path`, the effects file is the one that the board's profile names.
+        """
+        if not board.prediction:
+            return board
+        if not (path := path or board.prediction.settings.profile.effects):
+            keys.require("effects")
+            return board
+        result = self._fmeca(board.prediction, keys, path)
         effects = _chosen(result, keys) if result else []
         if result is None or not effects:
             return board

@@ -21,7 +21,7 @@ from relpredict.profile.read import load_profile
 
 # A standard may have no use for these, and a profile may state them itself.
 _OF_SOME_STANDARDS = ("env", "temp", "method", "defaults")
-_IN_PROFILES = ("std", "temp_offset", "netlist", *_OF_SOME_STANDARDS)
+_IN_PROFILES = ("std", "temp_offset", "netlist", "sheet", "variant", "columns", *_OF_SOME_STANDARDS)
 
 InForce = Mapping[str, StatedOption]
 

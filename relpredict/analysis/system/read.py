@@ -175,8 +175,8 @@ class DiagramReader:
             if prediction := self.files.boards.rate(keys, place.scope):
                 rate = prediction.total.fit / HOURS_PER_FIT
                 item = replace(item, name=prediction.sources[0].name, rate=rate, prediction=prediction)
-            if effects := keys.text("effects"):
-                item = self._effects.narrowed(item, keys, place.scope.beside(effects))
+            if (effects := keys.text("effects")) or "end_effect" in keys:
+                item = self._effects.narrowed(item, keys, effects and place.scope.beside(effects))
         elif key:
             item = with_life(item, keys, key)
         else:

@@ -13,7 +13,9 @@ from relpredict.core.text import plural
 
 @dataclass
 class Judging:
-    effects: Annotated[str | None, option("--effects", "FILE", "Your judgements, as CSV, XLSX or YAML.")] = None
+    effects: Annotated[
+        str | None, option("--effects", "FILE", "Your judgements, as CSV, XLSX or YAML. Default: the profile's.")
+    ] = None
     hours: Annotated[
         str | None, option("--hours", "HOURS", "The mission's length. Default: the profile's, or else 8,760.")
     ] = None
@@ -76,6 +78,6 @@ def command(
         raise InputError(Fault("the report would replace the effects file", "Choose another name.", str(write_effects)))
     refresh = save_effects(result, write_effects)
     code = deliver(fmeca_report(result), output, everything)
-    added = f"{plural(len(refresh.added), 'row')} to fill in" + (", at its end" if judging.effects else "")
+    added = f"{plural(len(refresh.added), 'row')} to fill in" + (", at its end" if result.effects.source else "")
     console.tell("wrote", f"{write_effects}: {added if refresh.added else 'no new rows'}")
     return code
