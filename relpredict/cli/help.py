@@ -34,7 +34,9 @@ JOBS = {
         "fmeca": HelpEntry(
             "Make an FMECA or FMEDA that follows the BOM.", f"--effects --write-effects --hours {_BOARD}"
         ),
-        "system": HelpEntry("Evaluate a block diagram or a fault tree.", "--hours --min-reliability --top --output"),
+        "system": HelpEntry(
+            "Evaluate a block diagram or a fault tree.", "--hours --min-reliability --min-mtbf --top --output"
+        ),
         "allocate": HelpEntry(
             "Share a reliability target among a system's blocks.", "--by --min-mtbf --min-reliability --hours --output"
         ),

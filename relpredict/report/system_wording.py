@@ -1,7 +1,5 @@
 """The words and choices that a system's tables and drawings share."""
 
-import math
-
 from relpredict.analysis.system.blocks import Block, Kind, Notation
 from relpredict.analysis.system.result import SystemResult
 from relpredict.core.results import HOURS_PER_FIT
@@ -17,11 +15,6 @@ def is_plain_series(result: SystemResult) -> bool:
     blocks = [one.block for one in result.blocks]
     is_series = all(block.kind is Kind.SERIES for block in blocks if block.members)
     return is_series and not is_fault_tree(result) and all(block.kind is not Kind.HOUSE for block in blocks)
-
-
-def has_life(result: SystemResult) -> bool:
-    """Whether a series rate and R(t) mean anything: something fails with time, and what has failed stays so."""
-    return bool(result.series_fit) and not math.isnan(result.mttf_hours)
 
 
 def life_text(block: Block) -> str:

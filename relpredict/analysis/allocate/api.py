@@ -6,7 +6,7 @@ from typing import Unpack
 from relpredict.analysis.allocate.methods import METHODS
 from relpredict.analysis.allocate.result import Allocation, Allowance, unrated_items
 from relpredict.analysis.allocate.sharing import Sharing, has_rate
-from relpredict.analysis.system.api import structure_of
+from relpredict.analysis.system.api import board_doubts, structure_of
 from relpredict.analysis.system.blocks import Block, Kind
 from relpredict.analysis.system.items import read_hours
 from relpredict.analysis.system.remarks import rate_warnings
@@ -18,7 +18,7 @@ from relpredict.core.files import StrPath
 from relpredict.core.options import OptionSection
 from relpredict.core.results import HOURS_PER_FIT
 from relpredict.core.text import some
-from relpredict.prediction.gates import objections, verdict
+from relpredict.prediction.gates import verdict
 from relpredict.prediction.options import BoardOptions
 from relpredict.prediction.totals import mtbf_hours
 
@@ -34,9 +34,10 @@ def allocate(
     hours: float | str | None = None,
     **options: Unpack[BoardOptions],
 ) -> Allocation:
-    """Share `min_mtbf`, `min_reliability` or else the file's `min_reliability` among the blocks of a system file.
+    """Share `min_mtbf` or `min_reliability` among the blocks of a system file.
 
-    `by` is equal, arinc, agree or feasibility. Raises `InputError` with every fault in the input.
+    Without either, the target is the file's `min_reliability`, or else its `min_mtbf`. `by` is equal, arinc, agree or
+    feasibility. Raises `InputError` with every fault in the input.
     """
     given = system_options(options, by=by, min_mtbf=min_mtbf, min_reliability=min_reliability, hours=hours)
     faults = given.faults
@@ -51,6 +52,7 @@ def allocate(
         faults.add(*error.faults)
     faults.raise_if_any()
 
+    mtbf = mtbf or (None if system.min_reliability else system.min_mtbf)
     least = None if mtbf else system.min_reliability
     root, mission = system.root, system.hours or None
     target = HOURS_PER_FIT / mtbf if mtbf else _target_fit(least, system.hours, given)
@@ -101,12 +103,10 @@ def _gate(whole: Allowance, blocks: Sequence[Allowance], least: Chance | None) -
     else:
         reached = f"MTBF {mtbf_hours(whole.predicted_fit):,.0f} h"
         name, text = "min-mtbf", f"{reached} {is_met} the minimum of {mtbf_hours(whole.fit):,.10g} h"
-    boards = whole.block.boards()
-    doubts = [f"in {block.name}, {doubt}" for block, board in boards.items() for doubt in objections(board)]
     over = [one for one in blocks if one.level == 1 and one.exceeded]
     over.sort(key=lambda one: one.block.count * (one.margin_fit or 0.0))
     largest = [f"{one.block.name} ({-(one.margin_fit or 0.0):,.1f} FIT over)" for one in over[:_NAMED_BLOCKS]]
-    yield verdict(name, met, text, doubts, largest)
+    yield verdict(name, met, text, board_doubts(whole.block), largest)
 
 
 def _is_judged(whole: Allowance) -> bool:

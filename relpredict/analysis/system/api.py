@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Unpack
 
+from relpredict.analysis.system.blocks import Block
 from relpredict.analysis.system.cut_sets import minimal_cut_sets
 from relpredict.analysis.system.engine.structure import Structure
 from relpredict.analysis.system.evaluate import Evaluation, ModuleLives
@@ -20,6 +21,7 @@ from relpredict.core.errors import BadValue, InputError
 from relpredict.core.files import StrPath
 from relpredict.prediction.gates import objections, verdict
 from relpredict.prediction.options import BoardOptions
+from relpredict.prediction.totals import mtbf_hours
 
 
 def system(
@@ -27,15 +29,16 @@ def system(
     *,
     hours: float | str | None = None,
     min_reliability: float | str | None = None,
+    min_mtbf: float | str | None = None,
     top: str | None = None,
     **options: Unpack[BoardOptions],
 ) -> SystemResult:
     """Evaluate a system file, a mapping of the same shape, or an Open-PSA fault tree.
 
-    `hours`, `min_reliability` and the options of a BOM beat the keys at the top of the file. `top` chooses a tree's top
-    event. Raises `InputError` with every fault in the input.
+    `hours`, the gates and the options of a BOM beat the keys at the top of the file. `min_mtbf` judges the series rate.
+    `top` chooses a tree's top event. Raises `InputError` with every fault in the input.
     """
-    given = system_options(options, hours=hours, min_reliability=min_reliability, top=top)
+    given = system_options(options, hours=hours, min_reliability=min_reliability, min_mtbf=min_mtbf, top=top)
     return evaluate_system(read_system(source, given))
 
 
@@ -71,9 +74,11 @@ def evaluate_system(file: SystemFile) -> SystemResult:
         with_repair=repair.with_repair,
         periodic_test=repair.periodic_test,
     )
+    checks = [_reliability_gate(result, file.min_reliability)] if file.min_reliability else []
+    checks += [_mtbf_gate(result, file.min_mtbf)] if file.min_mtbf else []
     return replace(
         result,
-        checks=(_gate(result, file.min_reliability),) if file.min_reliability else (),
+        checks=tuple(checks),
         assumptions=(*assumptions(result), *repair.assumptions, *file.assumptions),
         warnings=(*file.warnings, *warnings(result), *repair.warnings),
     )
@@ -87,11 +92,25 @@ def _mttf(file: SystemFile, evaluation: Evaluation, causes: Sequence[CauseResult
     return mean_life(ModuleLives(structure, split_rates=True).top if causes else evaluation.lives.top)
 
 
-def _gate(result: SystemResult, least: Chance) -> Check:
+def _reliability_gate(result: SystemResult, least: Chance) -> Check:
     chance = result.chance
     met = chance.meets(least)
     text = f"reliability {chance} over {result.hours:,.10g} h {'meets' if met else 'is below'} the minimum of {least}"
-    boards = result.blocks[0].block.boards()
-    doubts = [f"in {block.name}, {doubt}" for block, board in boards.items() for doubt in objections(board)]
     largest = [f"{one.name} ({100 * one.measures.criticality:.0f} %)" for one in result.ranked_events[:3]]
-    return verdict("min-reliability", met, text, doubts, largest)
+    return verdict("min-reliability", met, text, board_doubts(result.blocks[0].block), largest)
+
+
+def _mtbf_gate(result: SystemResult, least: float) -> Check:
+    if not result.has_life:
+        return Check("min-mtbf", False, "the system has no MTBF, since it has no failure rate")
+    mtbf = mtbf_hours(result.series_fit)
+    met = mtbf >= least
+    text = f"MTBF {mtbf:,.0f} h {'meets' if met else 'is below'} the minimum of {least:,.10g} h (every failure counts)"
+    items = sorted((one for one in result.blocks if not one.block.members and one.share), key=lambda one: -one.share)
+    largest = [f"{one.block.name} ({100 * one.share:.0f} %)" for one in items[:3]]
+    return verdict("min-mtbf", met, text, board_doubts(result.blocks[0].block), largest)
+
+
+def board_doubts(root: Block) -> list[str]:
+    """What fails every gate of a system, whatever its figure."""
+    return [f"in {block.name}, {doubt}" for block, board in root.boards().items() for doubt in objections(board)]

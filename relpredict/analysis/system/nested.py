@@ -22,7 +22,7 @@ from relpredict.prediction.options import BOARD_OPTIONS
 FORMAT = 1
 FILE_KEYS = ("system", "file")
 _TOP_KEYS = (
-    "format", "name", "description", "hours", "min_reliability", "mttr", "test_interval", "items", "system",
+    "format", "name", "description", "hours", "min_reliability", "min_mtbf", "mttr", "test_interval", "items", "system",
     "report", *BOARD_OPTIONS,
 )  # fmt: skip
 _START = "A system file has `hours:`, and `system:` with its blocks; `relpredict system --help` shows one."
@@ -96,8 +96,9 @@ class SystemFiles:
             root = read_root(file.content, Path(path).parent)
             self._being_read.pop()
             name = file.content.text("name") or file.source.name
-            if "min_reliability" in file.content:
-                self.assumptions.append(f"The min_reliability of {file.source.name} is not judged within this system.")
+            for key_of_gate, target in (("min_reliability", "least reliability"), ("min_mtbf", "least MTBF")):
+                if key_of_gate in file.content:
+                    self.assumptions.append(f"The {target} of {file.source.name} is not judged within this system.")
         name = keys.text("name") or name
         if not root.members or root.named or root.encloses:
             root = series(name, "", (root,))

@@ -1,5 +1,6 @@
 """The result of evaluating a system."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
@@ -195,6 +196,11 @@ class SystemResult(Outcome):
     def series_fit(self) -> float:
         """The logistic rate: every failure of every item, whether or not the system survives it."""
         return self.blocks[0].fit
+
+    @property
+    def has_life(self) -> bool:
+        """Whether a series rate and R(t) mean anything: something fails with time, and what has failed stays so."""
+        return bool(self.series_fit) and not math.isnan(self.mttf_hours)
 
     @property
     def availability(self) -> Chance | None:

@@ -30,6 +30,7 @@ class SystemFile(NamedTuple):
     description: str
     hours: float
     min_reliability: Chance | None
+    min_mtbf: float | None
     label: str
     file: Source | None
     warnings: tuple[str, ...]
@@ -55,7 +56,7 @@ def system_options(of_boards: BoardOptions, **own: object) -> OptionSection:
 def read_system(
     source: StrPath | Mapping[str, object], options: Section, *, needs_hours: bool = True, needs_rates: bool = True
 ) -> SystemFile:
-    """The `options` hours, min_reliability and those of a BOM beat the keys at the top of the file.
+    """The `options` hours, the gates and those of a BOM beat the keys at the top of the file.
 
     `hours` is 0 where it is not needed and not given. Raises `InputError` with every fault in the options and files.
     """
@@ -71,6 +72,7 @@ def _read_tree(data: bytes, file: Source, options: Section) -> SystemFile:
     from relpredict.analysis.system.open_psa.tree import read_tree
 
     hours, least = read_hours(options, "hours"), options.parsed("min_reliability", parse_chance)
+    least_mtbf = read_hours(options, "min_mtbf")
     for name in BOARD_OPTIONS:
         if name != "allow_incomplete" and options.raw(name):
             options.fault(name, "an Open-PSA file has no boards", "Leave the option out.")
@@ -81,6 +83,7 @@ def _read_tree(data: bytes, file: Source, options: Section) -> SystemFile:
         description=tree.root.description,
         hours=tree.hours,
         min_reliability=least,
+        min_mtbf=least_mtbf,
         label=file_label(file),
         file=file,
         warnings=tree.warnings,
@@ -98,6 +101,7 @@ def _read_yaml(data: object, file: Source | None, options: Section, needs_hours:
     option_hours, file_hours = read_hours(options, "hours"), read_hours(top, "hours")
     option_least = options.parsed("min_reliability", parse_chance)
     file_least = top.parsed("min_reliability", parse_chance)
+    option_mtbf, file_mtbf = read_hours(options, "min_mtbf"), read_hours(top, "min_mtbf")
     description = top.text("description") or ""
     title_block = read_title_block(top.section("report"))
     if "system" not in top:
@@ -118,6 +122,7 @@ def _read_yaml(data: object, file: Source | None, options: Section, needs_hours:
         description=description,
         hours=option_hours or file_hours or 0.0,
         min_reliability=option_least or file_least,
+        min_mtbf=option_mtbf or file_mtbf,
         label=top.file,
         file=file,
         warnings=tuple(dict.fromkeys([*reader.warnings, *files.warnings, *boards.warnings()])),

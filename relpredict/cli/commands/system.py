@@ -15,6 +15,12 @@ def command(
     *,
     hours: Hours = None,
     min_reliability: MinReliability = None,
+    min_mtbf: Annotated[
+        str | None,
+        option(
+            "--min-mtbf", "HOURS", "Gate: exit 1 if the MTBF is lower. It counts every failure, despite redundancy."
+        ),
+    ] = None,
     top: Annotated[str | None, option("--top", "GATE", "The top event, where an Open-PSA file has several.")] = None,
     conditions: Conditions,
     modelling: Modelling,
@@ -52,6 +58,7 @@ def command(
     from relpredict.analysis.system.api import system
     from relpredict.report.views.system import system_report
 
+    own = {"hours": hours, "min_reliability": min_reliability, "min_mtbf": min_mtbf, "top": top}
     with working(f"Evaluating {file}"):
-        result = system(file, **keywords(conditions, modelling, hours=hours, min_reliability=min_reliability, top=top))
+        result = system(file, **keywords(conditions, modelling, **own))
     return deliver(system_report(result), output, everything)

@@ -7,7 +7,7 @@ from relpredict.analysis.system.result import BlockResult, SystemResult
 from relpredict.core.text import plural, some
 from relpredict.report.document import Cell, Fact, Grid, Heading
 from relpredict.report.formatting import number, shorten
-from relpredict.report.system_wording import has_life, life_text
+from relpredict.report.system_wording import life_text
 from relpredict.report.views.cut_sets import BRIEF_ROWS
 
 _LISTED_INPUTS = 40
@@ -26,7 +26,7 @@ def top_event_fact(result: SystemResult) -> Fact:
     label = "Top event probability" + ("" if result.complete else ", at least")
     # A coherent tree without an MTTF has events that were worked out for the mission's end.
     is_frozen = math.isnan(result.mttf_hours) and result.evaluation.structure.is_coherent
-    when = f"{'over' if has_life(result) else 'at'} {number(result.hours)} h" if result.series_fit or is_frozen else ""
+    when = f"{'over' if result.has_life else 'at'} {number(result.hours)} h" if result.series_fit or is_frozen else ""
     return Fact(label, result.unreliability, "number", when)
 
 

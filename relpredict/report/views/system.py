@@ -23,7 +23,7 @@ from relpredict.report.drawing.system import drawings
 from relpredict.report.formatting import fact_text, number
 from relpredict.report.notices import verdicts
 from relpredict.report.report import Report
-from relpredict.report.system_wording import has_life, is_fault_tree, is_plain_series
+from relpredict.report.system_wording import is_fault_tree, is_plain_series
 from relpredict.report.views.block_tables import availability_grid, blocks_grid
 from relpredict.report.views.chance_facts import chance_fact, reliability_facts
 from relpredict.report.views.cut_sets import cut_set_blocks, cut_set_remarks, formulas, single_points_alert
@@ -99,7 +99,7 @@ def document(result: SystemResult, everything: bool = False) -> Document:
 def _structure(result: SystemResult, everything: bool) -> list[Block]:
     """What the system is made of, and how it can fail."""
     failures = [*cut_set_blocks(result, everything), formulas(result, everything)]
-    rates = product_tables(result, everything) if has_life(result) or result.predictions else []
+    rates = product_tables(result, everything) if result.has_life or result.predictions else []
     if is_fault_tree(result):
         return [*failures, *tree_tables(result, everything), *(rates if everything or result.predictions else [])]
     has_constant_rates = all(one.block.members or one.block.rate for one in result.blocks)
@@ -117,9 +117,9 @@ def _headline(result: SystemResult) -> Facts:
     at_most, at_least = ("", "") if result.complete else (", at most", ", at least")
     is_tree = is_fault_tree(result)
     facts = [top_event_fact(result)] if is_tree else reliability_facts(result.chance, result.hours, result.complete)
-    if has_life(result) or not (is_tree or math.isnan(result.mttf_hours)):
+    if result.has_life or not (is_tree or math.isnan(result.mttf_hours)):
         facts.append(Fact(f"MTTF{at_most}", result.mttf_hours, "hours", "h"))
-    if has_life(result):
+    if result.has_life:
         between = f"FIT, a failure every {number(mtbf_hours(result.series_fit))} h"
         facts.append(Fact(f"Series rate{at_least}", result.series_fit, "number", between))
     facts += _sureness(result)
@@ -148,7 +148,7 @@ def _alerts(result: SystemResult, everything: bool) -> list[Paragraph]:
 
 def _plots(result: SystemResult) -> list[Plot]:
     """R(t) until most systems have failed, and the mission's own stretch on a scale that shows small risks."""
-    if not has_life(result):
+    if not result.has_life:
         return []
     until = max(1.25 * result.hours, 3 * result.mttf_hours if math.isfinite(result.mttf_hours) else 0)
     life, mission = result.curve(until), result.curve(result.hours)[1:]

@@ -187,3 +187,34 @@ def test_a_summary_is_short_and_the_rest_is_under_all(cli, samples):
     assert "Largest parts" in brief and "Criticality = (Q − Q0) / Q" in brief
     for title in ("Redundant groups with repair", "Events by criticality", "Series rate by level"):
         assert title in full and title not in brief
+
+
+PAIR = "[{name: supply, fit: 2000}, {name: drive, fit: 4000, count: 2, need: 1}]"  # 10,000 FIT in all
+
+
+@pytest.mark.parametrize(("least", "code"), [("99000", 0), ("101000", 1)])
+def test_the_mtbf_gate_counts_every_failure_as_an_allocation_does(run, cli, tmp_path, least, code):
+    outcome = run(PAIR, "--format", "json", top=f"hours: 1000\nmin_mtbf: {least}")
+    (gate,) = outcome.json["gates"]
+    assert (outcome.code, gate["name"]) == (code, "min-mtbf")
+    assert "MTBF 100,000 h" in gate["message"]
+    assert ("drive (80 %); supply (20 %)" in gate["message"]) == bool(code)
+    allocation = cli("allocate", tmp_path / "plant/system.yaml", "--by", "equal", "--format", "json")
+    assert (allocation.code, allocation.json["min_mtbf"]) == (code, float(least))
+
+
+def test_the_mtbf_option_beats_the_file_and_stands_beside_the_other_gate(run):
+    options = ("--min-mtbf", "5000", "--min-reliability", "0.9999", "--format", "json")
+    gates = run(PAIR, *options, top="hours: 1000\nmin_mtbf: 1e9").json["gates"]
+    assert [(gate["name"], gate["passed"]) for gate in gates] == [("min-reliability", False), ("min-mtbf", True)]
+
+
+def test_a_system_without_a_rate_meets_no_mtbf(run):
+    outcome = run("{probability: 0.9}", "--min-mtbf", "1")
+    assert outcome.code == 1 and "has no MTBF" in outcome.err
+
+
+def test_an_unmodelled_line_fails_the_mtbf_gate(run, write):
+    write("plant/bom.csv", f"{BOM}ZZ1,,whatsit,\n")
+    outcome = run("{bom: bom.csv}", "--min-mtbf", "1")
+    assert outcome.code == 1 and "unmodelled" in outcome.err
