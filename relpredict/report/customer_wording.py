@@ -5,24 +5,26 @@ workbook or a page, the remedy is cut off, and the names that remain become plai
 """
 
 import re
+from collections.abc import Callable
 from dataclasses import replace
 from functools import lru_cache
 from typing import TypeVar, cast
 
 from relpredict.core.inputs import input_specs
 from relpredict.core.text import plural
-from relpredict.report.document import Block, Fact, Facts, Grid, Heading, Paragraph
+from relpredict.report.document import Block, Fact, Facts, Grid, Paragraph
 
 B = TypeVar("B", bound=Block)
 
 # A table's columns that hold our notes, each with its heading for a customer. The others may hold the user's text,
 # which is never touched.
 _NOTE_COLUMNS = {
-    **{label: label for label in ("Why", "Mostly", "Note", "Remark", "Warning", "Warnings")},
+    **{label: label for label in ("Why", "Mostly", "Note", "Remark", "Warning")},
     "What was assumed, and where": "What was assumed, and where",
     "To check them": "Why",
     "To narrow its range, give": "Knowing these would narrow its range",
 }
+_INPUT_COLUMNS = ("Topic", "Input", "Input, for all its parts")
 # This column says only what to type.
 _REMEDY_COLUMN = "Set"
 # Where the remedy is itself the finding, or the finding is told in terms of the program.
@@ -41,6 +43,11 @@ _PHRASES = (
     (r"; a (?:type column or a library settles it|library sets both|line with a vendor_fit adds them)", ""),
     (r",? which --allow-incomplete would accept| \((?:see )?--[^)]*\)", ""),
     (r"\bthe not-fitted marks, the quantities and --variant", "the not-fitted marks and the quantities"),
+    (r"; its maker's rate is better| \(if the row still holds[^)]*\)", ""),
+    (r"\bmttr\b", "MTTR"),
+    (r"^Your\b", "The author's"),
+    (r"\byour\b", "the author's"),
+    (r"\bthat you require\b", "that is required"),
     (r"\b(?:by|as) relpredict\b(?! \d)", lambda match: match[0].replace("relpredict", "the program")),
 )
 _OPTION_WORDS = {
@@ -48,14 +55,18 @@ _OPTION_WORDS = {
     "temp": "the ambient temperature",
     "netlist": "a netlist",
     "board": "the board's model",
-    "min-checked": "Share to be checked",
 }
 _INPUT_WORDS = {
     "vendor_fit": "maker's rate",
     "vendor_temp": "the temperature that it was stated for",
     "lambda_ref": "the reference rate",
     "theta_ref": "the reference temperature",
+    "vendor_method": "method for makers' rates",
+    "delta_t": "the cycle's ΔT",
+    "max_temp": "the cycle's maximum",
+    **{key: key.replace("_", " ") for key in ("end_effect", "latent_coverage", "operating_hours", "part_number")},
 }
+_SPELLINGS = {word: word.upper() for word in ("ac", "fides", "fit", "ic", "iec", "qa", "ra", "rf")} | {"um": "in µm"}
 _EVIDENCE_WORDS = {"recalled": "of recalled figures", "one-source": "from one source"}
 
 _OPTION = re.compile(r"(?<![\w-])--([a-z][a-z0-9-]*)")
@@ -65,9 +76,16 @@ _TABLE_IDS = re.compile(r"((?:[\w-]+\.[\w-]+(?:, )?)+)(?: and (\d+) more)? \((re
 # These verbs tell the user what to put into the files. The others do so only beside one of our names.
 _SUPPLY = r"(?:give|pin \w+_\w+|head (?:it|the)|rename it|list them|format the column|fill in|did you mean)\b"
 _OTHER_VERBS = r"(?:add|use|choose|name|state|write|leave|see|compare|define|let|drop|check)\b"
+# Any of these does so before an article or a pronoun, where it cannot be a part's name, as a check valve is.
+_ORDER = (
+    r"(?:add|check|compare|correct|delete|export|keep|leave|look|mark|mend|move|name|open|put|remove|save|store|trust"
+    r"|write) (?:an?|at the|commas|dissipation|it|its|one of|that|the|their|them|those|what)\b"
+    r"|(?:state|write|list) \S+ (?:if|for|once)\b"
+)
 _OPENING = r"(?:(?:to|if|for|after|beside)\b[^;]*, |or |else |otherwise |so )?"
 _REMEDY = re.compile(
-    rf"{_OPENING}(?:{_SUPPLY}|{_OTHER_VERBS}[^;]*(?:{_PROGRAM.pattern}|\b[a-z]+_[a-z]+\b|\bcolumn\b|\blibrary\b))",
+    rf"{_OPENING}(?:{_SUPPLY}|{_ORDER}"
+    rf"|{_OTHER_VERBS}[^;]*(?:{_PROGRAM.pattern}|\b[a-z]+_[a-z]+\b|\bcolumn\b|\blibrary\b))",
     re.IGNORECASE,
 )
 # A user's text stands in quotes, and holds no clause of ours.
@@ -75,6 +93,7 @@ _QUOTED = re.compile(r"(?<!\w)'.*?'(?!\w)")
 _HIDDEN = re.compile("\0([0-9]+)\0")
 _SENTENCE_END = re.compile(r"(?<=[.?]) (?=[A-Z`-])")
 _CLAUSE_START = re.compile(r"(?:[;:] |, (?=so |or ))")
+_SECOND_ARTICLE = re.compile(r"\b(a|the|no|its) the ", re.IGNORECASE)
 _LIKEWISE = re.compile(r" \(likewise .*\)$")
 
 
@@ -119,7 +138,8 @@ def _finding(sentence: str) -> str:
 
 def _in_words(text: str) -> str:
     text = _OPTION.sub(_option_words, text).replace("`", "")
-    return _INPUT_NAME.sub(lambda match: _INPUT_WORDS.get(match[0]) or input_words(match[0]), text)
+    text = _INPUT_NAME.sub(lambda match: _INPUT_WORDS.get(match[0]) or input_words(match[0]), text)
+    return _SECOND_ARTICLE.sub(r"\1 ", text)
 
 
 def _option_words(match: re.Match[str]) -> str:
@@ -131,7 +151,11 @@ def input_words(name: str) -> str:
     is_symbol = name.startswith(("pi_", "lambda_", "theta_"))
     if is_symbol or name not in input_specs():
         return name
-    return " ".join("temperature" if word == "temp" else word for word in name.split("_"))
+    return re.sub(r"\btemp\b", "temperature", spelt_out(name))
+
+
+def spelt_out(name: str) -> str:
+    return " ".join(_SPELLINGS.get(word, word) for word in name.split("_"))
 
 
 def plain_block(block: B) -> B:
@@ -152,11 +176,15 @@ def _plain_fact(fact: Fact) -> Fact:
 def _plain_grid(grid: Grid) -> Grid:
     labels = [heading.label for heading in grid.headings]
     kept = [at for at, label in enumerate(labels) if label != _REMEDY_COLUMN]
-    notes = {at for at, label in enumerate(labels) if label in _NOTE_COLUMNS}
-    if not notes and len(kept) == len(labels):
+    reword: dict[int, Callable[[str], str]] = {
+        at: for_customer if label in _NOTE_COLUMNS else input_words
+        for at, label in enumerate(labels)
+        if label in _NOTE_COLUMNS or label in _INPUT_COLUMNS
+    }
+    if not reword and len(kept) == len(labels):
         return grid
-    headings = [Heading(_NOTE_COLUMNS[labels[at]]) if at in notes else grid.headings[at] for at in kept]
-    rows = [[for_customer(str(row[at])) if at in notes and row[at] else row[at] for at in kept] for row in grid.rows]
+    headings = [grid.headings[at]._replace(label=_NOTE_COLUMNS.get(labels[at], labels[at])) for at in kept]
+    rows = [[reword[at](str(row[at])) if at in reword and row[at] else row[at] for at in kept] for row in grid.rows]
     return replace(grid, headings=headings, rows=rows)
 
 

@@ -27,7 +27,7 @@ def mark_of(origin: Origin) -> OriginMark:
         case Origin.BOM:
             return OriginMark("given", origin.label, f"{origin.meaning}, or a factor that the model computed")
         case Origin.PROFILE | Origin.OPTION:
-            return OriginMark("profile", "profile or option", "stated in the profile or on the command line")
+            return OriginMark("profile", "conditions", "stated among the conditions of the analysis")
         case Origin.DEFAULT:
             return OriginMark("assumed", "assumed", f"{origin.meaning}; see the sheet Assumptions")
     return OriginMark(origin.value, origin.label, origin.meaning)

@@ -102,6 +102,12 @@ def test_the_terminal_standard_error_and_json_keep_their_remedies(cli, write):
         ("In use: a.b, c.d and 9 more (one-source).", "In use: 11 tables from one source."),
         ("the constants are unchecked: iec_a, iec_ea1 replace them", "the constants are unchecked"),
         ("the rails are not used without --netlist", "the rails are not used without a netlist"),
+        ("This looks like a cart. Check that it is for one board.", "This looks like a cart."),
+        ("Row 4 is struck through. If it is void, delete it.", "Row 4 is struck through."),
+        ("humidity is 0.7 %; it is in percent, so write 70 if that is meant", "humidity is 0.7 %; it is in percent"),
+        ("a lambda_ref of 2 FIT is odd: check its unit", "a reference rate of 2 FIT is odd"),
+        ("it is rated as one IC; its maker's rate is better", "it is rated as one IC"),
+        ("Your own tables are in use: a.yaml.", "The author's own tables are in use: a.yaml."),
     ],
 )
 def test_the_finding_stays_and_the_remedy_goes(note, expected):
@@ -115,6 +121,7 @@ def test_the_finding_stays_and_the_remedy_goes(note, expected):
         "my--board.csv and rated_power.csv differ",
         "Safety function: stop the motor; use the brake",
         "the net v_core has no voltage; pin 3 is open",
+        "Single points of failure: check valve, mark II, open circuit, store",
         "Head (row 3): pi_T of 0 says that the part never fails",
     ],
 )
