@@ -23,7 +23,8 @@ from relpredict.report.pdf.shapes import Paint, Picture, rectangle, writing
 
 _SIZES = (8.0, 7.5, SMALLEST)
 _NOTE, _NOTE_INDENT, _ABOVE_NOTE = Pen(SMALLEST), 10.0, "#f5f7f9"
-_SHORT_TABLE = 6  # so many rows stay on one page
+_SHORT_TABLE = 8  # so many rows stay on one page
+_UNDER_RULE = 1.0  # or the tint of the next row would hide the rule
 _BAR_LENGTH = 7.0  # in units of the type's size
 
 
@@ -87,7 +88,7 @@ class GridSetter:
         bold = [column._replace(pen=column.pen._replace(bold=True)) for column in columns]
         labels = [self._headings[index].label for index in group]
         head = table_row(bold, labels, tinted(TINT), ("LINEBELOW", (0, 0), (-1, -1), 0.6, INK))
-        head.keepWithNext = True
+        head.keepWithNext, head.spaceAfter = True, _UNDER_RULE
         return head
 
     def _row(self, row: int, group: Sequence[int], columns: Sequence[SetColumn], has_note: bool) -> TableRow:
@@ -116,4 +117,6 @@ def _note(text: str, width: float) -> TableRow:
     """Small print under a row, which ends it."""
     lines = [piece for line in text.split("\n") for piece in _NOTE.paragraphs(printable(line))]
     columns = [SetColumn(_NOTE_INDENT - PAD, _NOTE), SetColumn(width - _NOTE_INDENT + PAD, _NOTE)]
-    return table_row(columns, ["", lines], RULED)
+    note = table_row(columns, ["", lines], RULED)
+    note.spaceAfter = _UNDER_RULE
+    return note

@@ -27,14 +27,14 @@ Align = Literal["LEFT", "CENTRE", "RIGHT"]
 ACCENT, RULE, TINT = PLAIN[0], "#c9d0d8", "#eef1f5"
 TONES: dict[Tone, str] = {"plain": INK, "good": "#17663a", "bad": ALERT[0], "warning": CAUSE[0], "quiet": QUIET}
 SMALLEST = 7.0
-NO_LETTER = "◊"  # the font's empty box would be read as a 0
+NO_LETTER = "•"  # a hollow mark would be read as a 0, as in a date
 # FiraGO, regular and bold, by its names in the package of fonts.
 _FONTS = {False: "figo", True: "figbo"}
 _RIGHT_TO_LEFT = ("R", "AL", "AN")
 _INDIC_AND_THAI = range(0x0900, 0x1000)
 _LOOKALIKES = str.maketrans("′⌀", "'Ø")
-# A number stays with its per cent sign or its degrees, and an indent stays too.
-_UNBROKEN_SPACES = re.compile("^ +| (?=[%°])")
+# A number stays with its sign, its per cent, its degrees or its "more", and an indent stays too.
+_UNBROKEN_SPACES = re.compile("^ +|(?<=[≥≤]) | (?=[%°])|(?<=[0-9]) (?=more)")
 _PIECES = re.compile(".{1,5000}(?: |$)|.{5000}")
 # Unicode's name of a character starts with its script.
 _SCRIPTS = {"CJK": "Chinese or Japanese", "HIRAGANA": "Japanese", "KATAKANA": "Japanese", "HANGUL": "Korean"}

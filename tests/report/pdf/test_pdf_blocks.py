@@ -119,3 +119,11 @@ def test_a_drawing_of_the_greatest_width_goes_on_over_the_page_between_its_boxes
     assert set(re.findall(r"<box(\d+)>", found.text)) == {str(n) for n in range(90)}
     assert all("Tree, continued" in text for text in found.texts[2:])
     assert len(found.pages) > 3 and all(is_sideways(found)[1:])
+
+
+def test_no_tint_is_painted_over_a_rule(printed):
+    page = printed(Grid("Parts", [Heading("Part")], [["R1"], ["R2"]], notes=["first", "second"])).pages[0]
+    tints = [box for box in page.rects if box["fill"]][-2:]
+    for tint in tints:
+        nearest_rule = max(line["top"] for line in page.lines if line["top"] <= tint["top"] + 0.01)
+        assert 0.5 < tint["top"] - nearest_rule < 2

@@ -44,7 +44,7 @@ def test_every_command_writes_a_legible_pdf(cli, command, samples, read_pdf, tmp
     assert outcome.code in (0, 1), outcome.err
     found = read_pdf(tmp_path / "report.pdf")
     found.check_legible()
-    assert "◊" not in found.text and f"Page 1 of {len(found.pages)}" in found.texts[0]
+    assert "•" not in found.text and f"Page 1 of {len(found.pages)}" in found.texts[0]
 
 
 @pytest.mark.parametrize("command", ["profiles", "tables mil217f/relays.pi_F"])

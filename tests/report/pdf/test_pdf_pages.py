@@ -92,12 +92,12 @@ def test_greek_cyrillic_and_our_signs_can_be_copied(printed):
 @pytest.mark.parametrize(
     ("text", "shown", "script"),
     [
-        ("电阻（10k）", "◊◊(10k)", "Chinese"),
-        ("مق 1", "◊◊ 1", "Arabic"),
-        ("ok 😀", "ok ◊", "emoji"),
-        ("ไทย", "◊◊◊", "Thai"),
-        ("कम", "◊◊", "Devanagari"),
-        ("저항", "◊◊", "Korean"),
+        ("电阻（10k）", "••(10k)", "Chinese"),
+        ("مق 1", "•• 1", "Arabic"),
+        ("ok 😀", "ok •", "emoji"),
+        ("ไทย", "•••", "Thai"),
+        ("कम", "••", "Devanagari"),
+        ("저항", "••", "Korean"),
     ],
 )
 def test_a_script_without_a_font_is_marked_and_reported(printed, text, shown, script):
