@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 
 from relpredict.core.inputs import VALUE_INPUTS, Input, Origin
 from relpredict.core.notes import NoteKind
-from relpredict.core.tables import Table
+from relpredict.core.tables import Table, shipped_table
 from relpredict.prediction.assumptions import assumptions
 from relpredict.prediction.breakdown import by_phase, by_stress
 from relpredict.prediction.gates import checks
@@ -12,7 +12,7 @@ from relpredict.prediction.line import Line
 from relpredict.prediction.result import Prediction
 from relpredict.prediction.warnings import line_warnings
 from relpredict.report import sureness, wording
-from relpredict.report.customer_wording import for_customer, input_words, plain_blocks
+from relpredict.report.customer_wording import for_customer, input_words, plain_blocks, spelt_out
 from relpredict.report.document import Cell, Fact, Facts, Grid, Heading, Paragraph, Style, Tone
 from relpredict.report.equations import input_text, quantity
 from relpredict.standards.rate import Model
@@ -39,9 +39,7 @@ def words(name: str) -> str:
     """A name as a heading. A factor keeps the name that pins it."""
     if name.startswith(("pi_", "lambda_")):
         return name
-    text = " ".join(
-        word.upper() if word in ("ic", "iec", "fides", "fit", "ac", "rf") else word for word in name.split("_")
-    )
+    text = spelt_out(name)
     return text[:1].upper() + text[1:]
 
 
@@ -98,6 +96,9 @@ def conditions(prediction: Prediction) -> Facts:
         facts.append(Fact("Temperature offset", f"{settings.temp_offset:+g} °C"))
     if prediction.board.variant:
         facts.append(Fact("Variant", prediction.board.variant))
+    if prediction.board.circuit and settings.rails:
+        volts = {rail.net: rail.volts for rail in settings.rails}
+        facts.append(Fact("Stated rails", "; ".join(f"{net} = {value:g} V" for net, value in volts.items())))
     powered = prediction.hours_basis == "operating"
     facts += [
         Fact("Hours", f"{prediction.hours_basis}: {'only time under power' if powered else 'all elapsed time'} counts"),
@@ -116,6 +117,8 @@ def _printed_board(prediction: Prediction) -> str:
 
 def _with_origin(name: str, given: Input) -> str:
     text = input_text(name, given)
+    if name == "env" and (environment := shipped_table("mil217f/environments.environments").data.get(text)):
+        text += f", {environment['name'].lower()}"
     if given.origin is Origin.OPTION:
         return text
     if given.origin is Origin.DEFAULT and given.note:
@@ -151,7 +154,8 @@ def assumed(prediction: Prediction) -> list[Grid]:
         for each in found:
             if each.kind is kind:
                 for case in each.reasons:
-                    what = _taken(each.topic, case.lines) + for_customer(case.text)
+                    taken = _taken(each.topic, case.lines, prediction) if kind is NoteKind.ASSUMPTION else ""
+                    what = taken + for_customer(case.text)
                     rows.append((_topic(each.topic), what, case.parts, case.share, wording.labels(case.lines)))
         return Grid(name, headings, rows)
 
@@ -163,10 +167,10 @@ def _topic(name: str) -> str:
     return _CONDITIONS[name].lower() if name in _CONDITIONS else input_words(name)
 
 
-def _taken(name: str, lines: Sequence[Line]) -> str:
-    """The default that these lines took, as the start of a sentence."""
-    inputs = (line.rate.inputs.get(name) for line in lines if line.rate)
-    values = {given.value: given for given in inputs if given and given.origin is Origin.DEFAULT}
+def _taken(name: str, lines: Sequence[Line], prediction: Prediction) -> str:
+    """The default or estimate that these lines took, as the start of a sentence."""
+    inputs = (line.rate.inputs.get(name) or prediction.conditions.get(name) for line in lines if line.rate)
+    values = {given.value: given for given in inputs if given and given.origin in (Origin.DEFAULT, Origin.RECOGNISED)}
     if len(values) > 1 and not any(isinstance(value, str | bool) for value in values):
         return f"{input_text(name, values[min(values)])} to {input_text(name, values[max(values)])}: "
     return f"{', '.join(input_text(name, given) for given in values.values())}: " if values else ""
@@ -206,13 +210,15 @@ def warnings(prediction: Prediction) -> Grid:
     """The warnings of the whole run, then each line's own."""
     summaries = set(line_warnings(prediction.lines))
     rows: list[Sequence[Cell]] = [
-        (None, "all", for_customer(text)) for text in prediction.warnings if text not in summaries
+        (None, None, for_customer(text)) for text in prediction.warnings if text not in summaries
     ]
     tones: list[Tone] = ["plain"] * len(rows)
     for line in _gravest_first(prediction.lines):
         for text in line.warnings:
             rows.append((line.row, line.label, for_customer(text)))
             tones.append(_bad_or_plain(line))
+    if not any(line for _, line, _ in rows):
+        return Grid("Warnings", [Heading("Warning")], [row[-1:] for row in rows], tones)
     return Grid("Warnings", [Heading("Row", "int"), Heading("Line"), Heading("Warning")], rows, tones)
 
 
@@ -221,9 +227,13 @@ def _least_certain_first(in_use: Iterable[Table]) -> list[Table]:
     return sorted(in_use, key=lambda table: order.index(table.evidence) if table.evidence in order else -1)
 
 
+def _source(table: Table) -> str:
+    return table.source.replace("your file: ", "the author's file: ")
+
+
 def tables(in_use: Iterable[Table]) -> Grid:
     used = _least_certain_first(in_use)
-    rows = [(table.id, table.version, table.section, table.evidence, table.source) for table in used]
+    rows = [(table.id, table.version, table.section, table.evidence, _source(table)) for table in used]
     tones: list[Tone] = ["plain" if table.evidence == "cross-checked" else "warning" for table in used]
     return Grid("Tables in use", [*map(Heading, ("Table", "Version", "Section", "Evidence", "Source"))], rows, tones)
 
@@ -237,7 +247,7 @@ def tables_in_print(in_use: Sequence[Table]) -> Grid:
     for (file, version, evidence), tables in groups.items():
         names = ", ".join(table.id.partition(".")[2] for table in tables)
         rows.append((f"{file}: {names}", version, _distinct(table.section for table in tables), evidence))
-        notes.append(f"Sources: {_distinct(source for table in tables for source in table.source.split('; '))}")
+        notes.append(f"Sources: {_distinct(source for table in tables for source in _source(table).split('; '))}")
     tones: list[Tone] = ["plain" if evidence == "cross-checked" else "warning" for *_, evidence in groups]
     headings = [*map(Heading, ("Table", "Version", "Section", "Evidence"))]
     return Grid("Tables in use", headings, rows, tones, notes=notes)

@@ -129,8 +129,10 @@ class Report:
 
         if format == "pdf" and self.printed:
             return replace(self.printed(), title_block=self.title_block)
-        document = self._with_warnings(True)
-        blocks = plain_blocks([*document.blocks, Facts("Provenance", source_facts(self.sources))])
+        document = self.document(True)
+        rows = [[text] for text in self.warnings]
+        warnings = [Grid("Warnings", [Heading("Warning")], rows)] if rows else []
+        blocks = plain_blocks([*document.blocks, *warnings, Facts("Provenance", source_facts(self.sources))])
         return replace(document, blocks=blocks, title_block=self.title_block)
 
     def _with_warnings(self, everything: bool) -> Document:

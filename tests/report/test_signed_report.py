@@ -10,6 +10,8 @@ import pytest
 
 import relpredict
 from relpredict.report.document import Chapter, Grid, Paragraph
+from relpredict.report.views.batch import batch_report
+from relpredict.report.views.derate import derating_report
 from relpredict.report.views.fmeca import fmeca_report
 from relpredict.report.views.prediction import prediction_report
 from relpredict.report.views.system import system_report
@@ -157,8 +159,8 @@ def test_a_board_without_a_rate_is_printed(cli, write, tmp_path, text):
 def test_a_systems_report_holds_each_board_once_with_its_appendix():
     blocks = system_report(relpredict.system(SAMPLES / "pump-station.yaml")).for_customer("pdf").blocks
     titles = [block.title for block in blocks if isinstance(block, Chapter)]
-    boards = ["Board 1: controller.csv", "Board 2: pump-drive.csv", "Board 3: payload.csv"]
-    assert [title for title in titles if title.startswith("Board")] == boards
+    files = [title.rpartition(" ")[2] for title in titles if title.startswith("Board")]
+    assert files == ["(controller.csv)", "(pump-drive.csv)", "(payload.csv)"]
     assert titles.count("Appendix: the parts by family") == 3
 
 
@@ -186,3 +188,63 @@ def test_a_bare_board_with_its_own_rate_is_said_to_be_counted(cli, write):
     page = cli(bom, "--std", "iec61709", "--format", "html").out
     assert "counted as the BOM lists it (PCB1)" in page
     assert "not counted" not in page
+
+
+def titled(blocks, title):
+    return next(grid for grid in grids(blocks) if grid.title == title)
+
+
+def test_boards_whose_files_have_one_name_go_by_their_blocks(write):
+    write("a/bom.csv", "ref,value\nR1,10k\n")
+    write("b/bom.csv", "ref,value\nC1,100nF\n")
+    blocks = "[{name: left, bom: a/bom.csv}, {name: right, bom: a/bom.csv}, {name: power, bom: b/bom.csv}]"
+    result = relpredict.system(write("s.yaml", f"hours: 1\nsystem: {blocks}\n"))
+    blocks = system_report(result).for_customer("pdf").blocks
+    assert [row[0] for row in titled(blocks, "Boards").rows] == ["left, right (bom.csv)", "power (bom.csv)"]
+    assert Chapter("Board 2: power (bom.csv)", new_page=True) in blocks
+
+
+def test_a_systems_report_gives_no_verdict_on_a_gate_that_it_does_not_judge(write):
+    block = {"name": "payload", "bom": str(BOARD), "profile": str(write("p.yaml", "min_mtbf: 1e12\n"))}
+    blocks = system_report(relpredict.system({"hours": 1, "system": block})).for_customer("pdf").blocks
+    assert not any(isinstance(block, Paragraph) and block.text.startswith("Gate") for block in blocks)
+    assert ["A board's own gates are not judged within a system: payload."] in titled(blocks, "Assumptions").rows
+
+
+def test_the_conditions_spell_out_the_environment_and_the_stated_rails():
+    wired = {"netlist": SAMPLES / "controller.net", "rails": {"VIN": 24}}
+    result = relpredict.predict(SAMPLES / "controller.csv", env="GM", **wired)
+    facts = {fact.label: fact.value for fact in chapter(printed(result), "Method")[1].facts}
+    assert (facts["Environment"], facts["Stated rails"]) == ("GM, ground, mobile", "VIN = 24 V")
+    notes = [note for grid in grids(chapter(printed(result), "Appendix")) for note in grid.notes]
+    bounded = [line for line in result.lines if line.rate and line.part.voltage_bound]
+    assert sum("Netlist: at most" in note for note in notes) == len(bounded) > 0
+
+
+def test_an_assumption_shows_the_figure_that_was_taken(write):
+    bom = write("b.csv", "ref,value\nU1,STM32F405RGT6\nU2,LM358\n")
+    by_fides = grids(chapter(printed(relpredict.predict(bom, std="fides", profile="office")), "Assumptions"))[0]
+    assert next(row[1] for row in by_fides.rows if row[0] == "pi_process").startswith("4: ")
+    by_handbook = grids(chapter(printed(relpredict.predict(bom)), "Assumptions"))[0]
+    assert next(row[1] for row in by_handbook.rows if row[0] == "bits").startswith("32: ")
+
+
+def test_warnings_of_the_whole_board_name_no_line(write):
+    result = relpredict.predict(write("b.csv", "ref,value\nR1,10k\n"), library=write("l.csv", "mpn,pins\nX,2\n"))
+    (warnings,) = grids(chapter(printed(result), "Warnings"))
+    assert [list(row) for row in warnings.rows] == [["no entry of the library matches a line of the BOM"]]
+
+
+def test_a_derating_report_names_every_failing_part_and_its_gate(write):
+    bom = write("b.csv", 'ref,value,applied_voltage\n"C1,C3,C5,C7,C9",100nF 50V X7R 0603 10%,45\n')
+    blocks = derating_report(relpredict.derate(bom, min_checked="50%")).for_customer("pdf").blocks
+    assert titled(blocks, "Beyond the limit").rows[0][:2] == ["C1 C3 C5 C7 C9", "100nF 50V X7R 0603 10%"]
+    assert any(isinstance(block, Paragraph) and block.text.startswith("Gate passed") for block in blocks)
+
+
+def test_a_batch_report_says_why_a_board_failed(write):
+    result = relpredict.batch([BOARD, write("empty.csv", "")], min_mtbf=1e12)
+    notes = [
+        row[1] for row in titled(batch_report(result).for_customer("pdf").blocks, "Errors, gates and warnings").rows
+    ]
+    assert "is below the minimum" in notes[0] and "empty" in notes[-1]

@@ -7,6 +7,7 @@ from relpredict.analysis.system.blocks import Block, Kind, Notation
 from relpredict.analysis.system.engine.modules import CauseModule
 from relpredict.analysis.system.result import SystemResult
 from relpredict.core.text import some
+from relpredict.prediction.gates import checks
 
 # Above this probability of a member, splitting it differs visibly from splitting its rate.
 _LIKELY_MEMBER = 0.2
@@ -71,6 +72,8 @@ def assumptions(result: SystemResult) -> Iterator[str]:
     yield f"Blocks fail independently{_but_for(result)}, and nothing is repaired during the mission{unless}."
     if Kind.BOM in kinds:
         yield "Hours are elapsed time: a board is powered throughout unless its profile says otherwise."
+    if gated := [block.name for block, board in root.boards().items() if checks(board)]:
+        yield f"A board's own gates are not judged within a system: {some(gated)}."
     if any(block.effect for block in blocks):
         yield "A board with an end_effect counts only those failures, and that share of its likely range."
     if Kind.STANDBY in kinds:

@@ -16,6 +16,7 @@ from relpredict.report.views.product import (
     as_keys,
     board_alerts,
     board_caveats,
+    board_names,
     boards_grid,
     indented,
     product_report,
@@ -50,7 +51,7 @@ def document(result: Allocation, everything: bool = False) -> Document:
         *([Paragraph(f"Over their allowance: {some(over, 12)}.", "warning")] if over else []),
         _allowances(result, everything),
         _chart(result),
-        *boards_grid(result.predictions),
+        *boards_grid(result.predictions, board_names(result.whole.block) if everything else ()),
         *(Paragraph(text, "quiet") for text in small_print),
     ]
     return Document(result.name, f"Allocation by {METHODS[result.method].title}", blocks)

@@ -11,6 +11,7 @@ from relpredict.prediction.totals import Total
 from relpredict.report import sureness, wording
 from relpredict.report.csvfile import write_rows
 from relpredict.report.document import Block, Cell, Document, Fact, Grid, Heading, Paragraph, Tone
+from relpredict.report.notices import verdicts
 from relpredict.report.report import Report
 
 _SURENESS_COLUMNS = ("low_fit", "high_fit", "narrow_by", "vita51_fit")
@@ -26,7 +27,7 @@ def batch_report(batch: Batch) -> Report:
     return Report(
         name="batch",
         data=batch.to_dict,
-        document=lambda _: _document(batch),
+        document=partial(_document, batch),
         sources=batch.sources,
         title_block=batch.settings.profile.title_block,
         checks=checks,
@@ -72,7 +73,7 @@ def _details(board: BoardSummary) -> str:
     return " | ".join([board.status, *map(str, board.faults), *(c.message for c in board.checks), *board.warnings])
 
 
-def _document(batch: Batch) -> Document:
+def _document(batch: Batch, everything: bool) -> Document:
     headings = [Heading("File"), Heading("Parts", "int"), Heading("FIT", "number"), *sureness.RANGE_HEADINGS]
     headings += [Heading("MTBF, h", "hours"), Heading("Warnings", "int"), Heading("Status")]
     folders = {os.path.dirname(board.file) for board in batch.boards}
@@ -83,6 +84,7 @@ def _document(batch: Batch) -> Document:
     blocks: list[Block] = [
         Grid("", headings, rows, [_TONES[board.status] for board in batch.boards]),
         Paragraph(", ".join(f"{counts[status]:,} {status}" for status in _TONES if counts[status]) + "."),
+        *(_reasons(batch, names) if everything else []),
         _narrowing(batch, names),
     ]
     subtitle = ""
@@ -91,6 +93,16 @@ def _document(batch: Batch) -> Document:
         blocks += wording.footer(batch.example, more_tables=batch.tables)
     boards = plural(len(batch.boards), "board")
     return Document(f"{boards} in {folder}" if folder else boards, subtitle, blocks)
+
+
+def _reasons(batch: Batch, names: list[str]) -> list[Grid]:
+    """What lies behind each status and each count of warnings."""
+    rows = []
+    for board, name in zip(batch.boards, names, strict=True):
+        texts = [f"{fault.place}: {fault.cause}" for fault in board.faults]
+        texts += [*(verdict.text for verdict in verdicts(board.checks)), *board.warnings]
+        rows += [[name, text] for text in texts]
+    return [Grid("Errors, gates and warnings", [Heading("File"), Heading("Note")], rows)] if rows else []
 
 
 def _narrowing(batch: Batch, names: list[str]) -> Grid:

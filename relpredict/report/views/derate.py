@@ -16,7 +16,8 @@ from relpredict.prediction.line import Line
 from relpredict.report import wording
 from relpredict.report.csvfile import write_records
 from relpredict.report.document import Bars, Block, Cell, Document, Fact, Facts, Grid, Heading, Paragraph
-from relpredict.report.formatting import number, percent_down, shorten
+from relpredict.report.formatting import compact, number, percent_down, shorten
+from relpredict.report.notices import verdicts
 from relpredict.report.report import Report
 from relpredict.report.views.board_report import report_on
 from relpredict.standards.ratings import RATINGS
@@ -146,7 +147,7 @@ def _document(derating: Derating, name: str, everything: bool) -> Document:
         blocks.append(_findings("Beyond the limit", failed, None if everything else 5 * BRIEF_ROWS))
     blocks += [Paragraph(f"{each.line.label}: {each.remark}.", "bad") for each in derating.violations if each.remark]
     blocks.append(_headline(derating))
-    blocks += [Paragraph(f"--min-checked: {gate.message}.", "bad") for gate in _share_gate(derating) if not gate.passed]
+    blocks += verdicts(_share_gate(derating))
     if met:
         blocks.append(_findings("Within the limit, the closest first", met, brief))
     if shown := [each for each in failed + met if math.isfinite(_usage(each.finding))][:CHART_BARS]:
@@ -190,7 +191,7 @@ def _what_passes_rest_on(met: Sequence[LineFinding]) -> list[Block]:
 
 
 def _findings(title: str, found: Sequence[LineFinding], brief: int | None) -> Grid:
-    """A table of findings that all fail, with their remedies, or that all pass."""
+    """A table of findings that all fail, with their remedies, or that all pass. Only a `brief` one shortens names."""
     failing = found[0].finding.verdict is Verdict.FAIL
     headings = [Heading("Line"), Heading("Part"), Heading("Check")]
     figures = ("Load", "Actual", "Limit") if failing else ("Actual", "Limit", "Margin")
@@ -199,7 +200,8 @@ def _findings(title: str, found: Sequence[LineFinding], brief: int | None) -> Gr
     for line, finding in found:
         check = _name(finding) + ("*" if finding.limit.evidence == "recalled" else "")
         actual, allowed = _figure(finding, finding.actual), _figure(finding, finding.allowed)
-        row = [line.label, shorten(line.text, 16), check]
+        row = [line.label, shorten(line.text, 16)] if brief else [compact(line.refs) or line.label, line.text]
+        row.append(check)
         if failing:
             rows.append([*row, _load(finding), actual, allowed, finding.advice])
         else:

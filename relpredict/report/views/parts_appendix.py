@@ -24,7 +24,7 @@ _HOW_TO_READ = (
 )
 _TEXTS = ("Value", "Description", "Part number")
 _FIGURES = (Heading("FIT each", "number"), Heading("FIT", "number"), Heading("MTBF of one, h", "hours"))
-_ORIGIN_WORDS = {"assumed": "ASSUMED", "profile": "Conditions"}
+_ORIGIN_WORDS = {"assumed": "ASSUMED"}
 _GAP = ";  "
 
 
@@ -89,6 +89,9 @@ def _inputs(line: Line, rate: Rate) -> list[str]:
         is_estimate = given.origin is Origin.RECOGNISED and name in estimated
         mark = origins.mark_of(Origin.DEFAULT) if is_estimate else origins.input_mark(name, inputs)
         by_origin[mark].append(_equal(input_words(name), input_text(name, given)))
+    if bound := line.part.voltage_bound:
+        # It is no input, but it is why a row of the BOM may stand here as several lines.
+        by_origin[origins.mark_of(bound.origin)].append(f"at most {input_text('applied_voltage', bound)} (not used)")
     known: list[str] = []
     assumed: list[str] = []
     for mark, texts in by_origin.items():

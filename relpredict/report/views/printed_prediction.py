@@ -1,12 +1,12 @@
 """A prediction as the document that gets signed."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from itertools import accumulate
 
 from relpredict.analysis.temperature_curve import CurvePoint, TemperatureCurve, temperature_curve
-from relpredict.core.text import plural
+from relpredict.core.text import plural, some
 from relpredict.prediction.result import Prediction
 from relpredict.report import details, sureness, wording
 from relpredict.report.customer_wording import plain_block
@@ -184,15 +184,21 @@ def _provenance(prediction: Prediction) -> list[Block]:
     return [files, Paragraph(_EVIDENCE, "quiet"), details.tables_in_print(prediction.tables)]
 
 
-def with_boards(document: Document, predictions: Sequence[Prediction], hours: float) -> Document:
-    """A product's document, followed by that of each of its boards over the product's `hours`.
+def with_boards(document: Document, boards: Iterable[tuple[str, Prediction]], hours: float) -> Document:
+    """A product's document, followed by that of each of its named boards over the product's `hours`.
 
-    A board that is used twice alike is printed once.
+    A board that is used twice alike is printed once. Its own gates are left out, since a system does not judge them.
     """
-    boards = {(one.sources, wording.conditions_line(one), one.total.fit): one for one in predictions}
+    alike: dict[object, list[tuple[str, Prediction]]] = {}
+    for name, one in boards:
+        alike.setdefault((one.sources, wording.conditions_line(one), one.total.fit), []).append((name, one))
     blocks = list(document.blocks)
-    for at, rated in enumerate(boards.values(), 1):
-        board = replace(rated, settings=replace(rated.settings, hours=hours))
-        blocks.append(Chapter(f"Board {at}: {board.board.bom.source.name}", new_page=True))
-        blocks += [Paragraph(wording.conditions_line(board), "quiet"), *board_chapters(board, level=2)]
+    for at, uses in enumerate(alike.values(), 1):
+        rated = uses[0][1]
+        settings = replace(rated.settings, hours=hours, min_mtbf=None, max_fit=None, max_spread=None)
+        board = replace(rated, settings=settings)
+        blocks.append(Chapter(f"Board {at}: {some((name for name, _ in uses), 3)}", new_page=True))
+        identity = [f"{label}: {text}" for label, text in settings.profile.title_block.fields() if text]
+        blocks.append(Paragraph("; ".join([*identity, wording.conditions_line(board)]), "quiet"))
+        blocks += board_chapters(board, level=2)
     return replace(document, blocks=blocks)

@@ -8,6 +8,7 @@ from relpredict.analysis.system.blocks import Block
 from relpredict.core.checks import Check
 from relpredict.core.files import Source
 from relpredict.core.results import JsonDict
+from relpredict.core.text import some
 from relpredict.core.title_block import TitleBlock
 from relpredict.prediction.gates import is_unacceptably_incomplete
 from relpredict.prediction.result import Prediction
@@ -74,13 +75,24 @@ def board_alerts(predictions: Sequence[Prediction]) -> list[Paragraph]:
     return list({alert.text: alert for alert in found}.values())
 
 
-def boards_grid(predictions: Sequence[Prediction]) -> list[Grid]:
+def board_names(root: Block) -> list[str]:
+    """For each of `root.boards()`, the blocks that it serves and its file: many boards' files are called bom.csv."""
+    users: dict[int, list[str]] = {id(board): [] for board in root.boards().values()}
+    for block in root.walk():
+        if block.prediction and block.name != block.prediction.sources[0].name:
+            users[id(block.prediction)].append(block.name)
+    files = [board.sources[0].name for board in root.boards().values()]
+    return [f"{some(names, 3)} ({file})" if names else file for names, file in zip(users.values(), files, strict=True)]
+
+
+def boards_grid(predictions: Sequence[Prediction], names: Sequence[str] = ()) -> list[Grid]:
+    """Without `names`, a board goes by its file."""
     headings = [Heading("BOM"), Heading("Rated by"), Heading("Parts", "int"), Heading("FIT", "number")]
     headings += sureness.RANGE_HEADINGS
     has_vita = any(one.vita_total for one in predictions)
     rows = []
-    for one in predictions:
-        row: list[Cell] = [one.sources[0].name, wording.conditions_line(one), one.total.parts, one.total.fit]
+    for one, name in zip(predictions, names or [one.sources[0].name for one in predictions], strict=True):
+        row: list[Cell] = [name, wording.conditions_line(one), one.total.parts, one.total.fit]
         row += sureness.range_cells(one.total.range)
         rows.append([*row, one.vita_total and one.vita_total.fit] if has_vita else row)
     if has_vita:

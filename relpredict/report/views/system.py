@@ -15,6 +15,8 @@ from relpredict.report.document import (
     Document,
     Fact,
     Facts,
+    Grid,
+    Heading,
     Paragraph,
     Plot,
     Series,
@@ -32,6 +34,7 @@ from relpredict.report.views.product import (
     as_keys,
     board_alerts,
     board_caveats,
+    board_names,
     boards_grid,
     product_report,
 )
@@ -61,7 +64,8 @@ def system_report(result: SystemResult) -> Report:
 def _printed(result: SystemResult, report: Report) -> Document:
     from relpredict.report.views.printed_prediction import with_boards
 
-    return with_boards(report.for_customer("pdf"), result.predictions, result.hours)
+    boards = zip(board_names(result.blocks[0].block), result.predictions, strict=True)
+    return with_boards(report.for_customer("pdf"), boards, result.hours)
 
 
 def _csv(result: SystemResult) -> bytes:
@@ -86,8 +90,8 @@ def document(result: SystemResult, everything: bool = False) -> Document:
         *_structure(result, everything),
         *_plots(result),
         *(availability_grid(result) if everything else []),
-        *boards_grid(result.predictions),
-        *(Paragraph(text, "quiet") for text in _small_print(result, everything)),
+        *boards_grid(result.predictions, board_names(result.blocks[0].block) if everything else ()),
+        *_assumptions(result, everything),
         *further_drawings,
     ]
     if is_fault_tree(result):
@@ -169,10 +173,12 @@ def _plots(result: SystemResult) -> list[Plot]:
     return plots
 
 
-def _small_print(result: SystemResult, everything: bool) -> list[str]:
-    assumptions = list(result.assumptions)
-    if not everything:
-        more = len(assumptions) - _BRIEF_ASSUMPTIONS
-        rest = f" and {plural(more, 'more assumption')}" if more > 0 else ""
-        assumptions[_BRIEF_ASSUMPTIONS:] = [f"Add --all for every table{rest}."]
-    return [*assumptions, *as_keys(board_caveats(result.predictions))]
+def _assumptions(result: SystemResult, everything: bool) -> list[Block]:
+    caveats = as_keys(board_caveats(result.predictions))
+    if everything:
+        grid = Grid("Assumptions", [Heading("Note")], [[text] for text in result.assumptions])
+        return [grid, *(Paragraph(text, "quiet") for text in caveats)]
+    more = len(result.assumptions) - _BRIEF_ASSUMPTIONS
+    rest = f" and {plural(more, 'more assumption')}" if more > 0 else ""
+    texts = [*result.assumptions[:_BRIEF_ASSUMPTIONS], f"Add --all for every table{rest}.", *caveats]
+    return [Paragraph(text, "quiet") for text in texts]
