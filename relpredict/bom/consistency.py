@@ -1,6 +1,7 @@
 """Warnings for a file that contradicts itself, or may not mean what it seems to."""
 
 from collections import defaultdict
+from dataclasses import replace
 from itertools import accumulate, pairwise
 
 from relpredict.bom.board_counts import boards_in_header
@@ -55,7 +56,7 @@ def note_repeats(rows: list[Row]) -> None:
         if repeats:
             where = some(f"{some(dict.fromkeys(names), 4)} in row {number}" for number, names in repeats.items())
             note = warning(REPEATED, f"Already listed: {where}. Both are counted.")
-            rows[place] = row._replace(notes=(*row.notes, note))
+            rows[place] = replace(row, notes=(*row.notes, note))
 
 
 def check_totals(totals: list[StatedTotal], body: Body, rows: list[Row]) -> list[str]:

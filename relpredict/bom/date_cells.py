@@ -61,7 +61,7 @@ def drop_dates(body: Body, table: CellTable, faults: Faults) -> list[str]:
     for column in plan.all("ref", "qty", "value", "description", "package", "mpn"):
         role = plan.roles[column]
         # In text, 2020-01-15 may well be a part number.
-        texts = {item.cells[column] for item in body.items} if role in ("qty", "value", "package") else set()
+        texts = body.distinct_cells(column) if role in ("qty", "value", "package") else set()
         dates = {text for text in texts if date_parts(text, surely=True)}
         if not dates and column not in typed_columns:
             continue
@@ -74,10 +74,7 @@ def drop_dates(body: Body, table: CellTable, faults: Faults) -> list[str]:
         elif items:
             found = some(f"{quote(item.cells[column])} in row {item.number}" for item in items)
             warnings.append(f"A date under {quote(plan.name(column))} is not used: {found}. {DATE_REMEDY}")
-        for item in items:
-            item.cells[column] = ""
-            if column == body.ref_column:
-                item.ref = ""
+        body.empty_cells(column, items)
     return warnings
 
 

@@ -1,6 +1,7 @@
 """A BOM as rows, before anything is known about its parts."""
 
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
 from operator import itemgetter
 from typing import NamedTuple
 
@@ -27,7 +28,8 @@ class Column(NamedTuple):
     loose: bool = False
 
 
-class Row(NamedTuple):
+@dataclass(slots=True)
+class Row:
     """One item. A partly fitted row of the file gives two of these, with the same `number`.
 
     `cells` lines up with `Bom.columns`, so that rows of the same part have equal cells. `qty` is multiplied down

@@ -1,6 +1,7 @@
 """A circuit's voltages as inputs of the BOM's parts."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from relpredict.circuit.elements import own_name
 from relpredict.circuit.voltages import Across, Circuit
@@ -28,7 +29,7 @@ def with_voltages(items: Sequence[Item], circuit: Circuit) -> tuple[list[Item], 
             for piece, across in _pieces(item, found):
                 if across and (id(item.part), across) not in parts:
                     parts[id(item.part), across] = _with_voltage(item.part, across)
-                result.append(piece._replace(part=parts[id(item.part), across]) if across else piece)
+                result.append(piece.with_part(parts[id(item.part), across]) if across else piece)
     if not understated:
         return result, []
     return result, [f"the stated applied_voltage is used, but the netlist finds more across {some(understated)}"]
@@ -45,7 +46,7 @@ def _pieces(item: Item, found: dict[str, Across | None]) -> list[tuple[Item, Acr
     # Pieces without a designator go with the parts of unknown voltage, or else with the highest.
     rest = None if None in groups else max(key for key in keys if key)
     pieces = split_item(item, list(groups.values()), keys.index(rest)) if len(groups) > 1 else [item]
-    pieces[1:] = [piece._replace(notes=()) for piece in pieces[1:]]
+    pieces[1:] = [replace(piece, notes=()) for piece in pieces[1:]]
     voltages = []
     for key, refs in groups.items():
         reasons = list(dict.fromkeys(across.reason for ref in refs if (across := found.get(ref))))

@@ -54,14 +54,13 @@ def make_items(bom: Bom, library: Library, tables: Tables, faults: Faults) -> tu
         if len(row.refs) == 1 and not library.has_designators:
             # A short cut for the usual row of a long BOM, where every further call shows in the time.
             # Rows of the same part share one tuple of cells.
-            number, refs, qty, cells, not_fitted, assembly, notes = row
-            stem = refs[0].rstrip(_DIGITS)
-            key = id(cells), spare_numbers, stem
+            stem = row.refs[0].rstrip(_DIGITS)
+            key = id(row.cells), spare_numbers, stem
             made = usual.get(key)
             if made is None:
-                made = usual[key] = maker.make(cells, spare_numbers, maker.prefix(stem), ())
+                made = usual[key] = maker.make(row.cells, spare_numbers, maker.prefix(stem), ())
             part, bad_cells = made
-            items.append(Item(number, refs, qty, part, not_fitted, assembly, notes))
+            items.append(Item(row.number, row.refs, row.qty, part, row.not_fitted, row.assembly, row.notes))
         else:
             shares = []
             for (prefix, named), alike in maker.designations(row.refs).items():

@@ -1,6 +1,7 @@
 """A part as the standards see it, and the BOM items that use it."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
 from enum import StrEnum
 from types import MappingProxyType
 from typing import NamedTuple, TypeVar
@@ -99,7 +100,8 @@ class Part(NamedTuple):
         return self._replace(inputs={**self.inputs, **inputs})
 
 
-class Item(NamedTuple):
+@dataclass(slots=True)
+class Item:
     """A BOM row, or the share of one whose designators name the same part. `notes` concern the row, not the part."""
 
     row: int
@@ -110,12 +112,15 @@ class Item(NamedTuple):
     assembly: str = ""
     notes: tuple[Note, ...] = ()
 
+    def with_part(self, part: Part) -> "Item":
+        return Item(self.row, self.refs, self.qty, part, self.not_fitted, self.assembly, self.notes)
+
 
 def split_item(item: Item, groups: Sequence[Sequence[str]], rest: int) -> list[Item]:
     """An item for each group of designators. Pieces without a designator of their own go to the group at `rest`."""
     each, spare = divmod(item.qty, len(item.refs))
     return [
-        item._replace(refs=tuple(refs), qty=each * len(refs) + (spare if place == rest else 0))
+        replace(item, refs=tuple(refs), qty=each * len(refs) + (spare if place == rest else 0))
         for place, refs in enumerate(groups)
     ]
 

@@ -3,6 +3,7 @@
 import re
 from collections import Counter, defaultdict
 from collections.abc import Callable
+from dataclasses import replace
 from typing import NamedTuple
 
 from relpredict.bom.consistency import REPEATED
@@ -141,8 +142,8 @@ def _rewritten(rows: list[Row], renamed: dict[int, dict[str, str]], notes: dict[
         qty = row.qty // len(row.refs) * len(refs) if counts_units else row.qty
         is_explained = all(ref in renamed[place] for ref in row.refs) or len(set(refs)) == len(refs) < len(row.refs)
         kept_notes = tuple(note for note in row.notes if note.topic != REPEATED or not is_explained)
-        row = row._replace(refs=tuple(refs), notes=kept_notes, not_fitted="" if refs else joined_to)
+        row = replace(row, refs=tuple(refs), notes=kept_notes, not_fitted="" if refs else joined_to)
         rows[place] = with_quantity(row, qty if refs else 0)
     for place, added in notes.items():
-        rows[place] = rows[place]._replace(notes=(*rows[place].notes, *added))
+        rows[place] = replace(rows[place], notes=(*rows[place].notes, *added))
     return rows

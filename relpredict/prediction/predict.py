@@ -79,8 +79,9 @@ def _rate_items(items: Sequence[Item], rater: Rater, board: Board, settings: Set
     loose = {column.field for column in board.bom.columns if column.loose}
     lines = []
     reported: set[tuple[str, str]] = set()
-    for row, refs, qty, part, not_fitted, assembly, row_notes in items:
-        outcome = PartOutcome(Status.NOT_FITTED, remark=not_fitted) if not_fitted else outcomes.get(id(part))
+    for item in items:
+        part = item.part
+        outcome = PartOutcome(Status.NOT_FITTED, remark=item.not_fitted) if item.not_fitted else outcomes.get(id(part))
         if outcome is None:
             try:
                 outcome = outcomes[id(part)] = _rate_tolerantly(part, rater, loose)
@@ -89,11 +90,11 @@ def _rate_items(items: Sequence[Item], rater: Rater, board: Board, settings: Set
                 given = part.inputs.get(error.name)
                 cell = given.note if given and given.origin is Origin.LIBRARY else ""
                 if not cell or (cell, error.cause) not in reported:
-                    faults.add(_locate(error, row, part, board, settings))
+                    faults.add(_locate(error, item.row, part, board, settings))
                 reported.add((cell, error.cause))
                 continue
         status, rate, remark, notes = outcome
-        lines.append(Line(row, refs, qty, status, part, rate, remark, assembly, row_notes + notes))
+        lines.append(Line(item.row, item.refs, item.qty, status, part, rate, remark, item.assembly, item.notes + notes))
     return lines
 
 

@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from operator import attrgetter
 from typing import NamedTuple
 
 from relpredict.core.files import Source
@@ -98,18 +99,16 @@ class RatedBoard:
 
     @cached_property
     def groups(self) -> list[Group]:
-        by_rate: dict[tuple[int, int], list[Line]] = defaultdict(list)
-        counts: dict[tuple[int, int], int] = defaultdict(int)
+        # A part is rated once, so its rated lines share one rate.
+        by_part: dict[int, list[Line]] = defaultdict(list)
         for line in self.lines:
-            key = id(line.part), id(line.rate)
-            by_rate[key].append(line)
-            counts[key] += line.qty
-        groups = []
-        for lines, qty in zip(by_rate.values(), counts.values(), strict=True):
-            first = lines[0]
-            if first.rate:
-                groups.append(Group(lines, qty, first.part, first.rate))
-        return groups
+            if line.rate:
+                by_part[id(line.part)].append(line)
+        return [
+            Group(lines, sum(map(attrgetter("qty"), lines)), lines[0].part, lines[0].rate)
+            for lines in by_part.values()
+            if lines[0].rate
+        ]
 
     @cached_property
     def unrated(self) -> list[Line]:

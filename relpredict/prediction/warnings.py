@@ -17,7 +17,7 @@ def line_warnings(lines: Sequence[Line]) -> list[str]:
     """Unmodelled lines, then overstress, then each other kind of trouble."""
     unmodelled: dict[str, list[Line]] = defaultdict(list)
     topics: dict[tuple[bool, str], _LinesByText] = defaultdict(lambda: defaultdict(dict))
-    for line in lines:
+    for line in _troubled(lines):
         notes = line.notes
         if line.rate is None:
             if line.status is Status.UNMODELLED:
@@ -37,6 +37,13 @@ def line_warnings(lines: Sequence[Line]) -> list[str]:
     if not unmodelled and not any(line.rate for line in lines):
         warnings.append("no fitted part has a rate; check the not-fitted marks, the quantities and --variant")
     return warnings
+
+
+def _troubled(lines: Sequence[Line]) -> list[Line]:
+    """The lines that may need a warning. Most are rated lines of a part that needs none."""
+    one_of_each = {id(line.part): line for line in lines if line.rate}
+    warned = {part for part, line in one_of_each.items() if line.warnings}
+    return [line for line in lines if not line.rate or line.row_notes or (warned and id(line.part) in warned)]
 
 
 def _topic_warnings(topic: str, lines_by_text: _LinesByText) -> list[str]:

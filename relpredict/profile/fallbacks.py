@@ -116,10 +116,10 @@ class _Filler:
         for ref in item.refs if self.profile.by_designator else ():
             groups.setdefault(self.rules_for(ref.upper()), []).append(ref)
         if len(groups) < 2 or item.qty < len(item.refs):
-            return [item._replace(part=self.part(item.part, max(groups, key=len, default=())))]
+            return [item.with_part(self.part(item.part, max(groups, key=len, default=())))]
         # Pieces without a designator of their own go with the designators that the profile says least about.
         pieces = split_item(item, list(groups.values()), list(groups).index(min(groups, key=len)))
-        return [piece._replace(part=self.part(item.part, rules)) for piece, rules in zip(pieces, groups, strict=True)]
+        return [piece.with_part(self.part(item.part, rules)) for piece, rules in zip(pieces, groups, strict=True)]
 
     def rules_for(self, ref: str) -> tuple[int, ...]:
         """The numbers of the profile's rules that name a designator, the more specific last."""

@@ -8,23 +8,28 @@ from relpredict.prediction.result import Prediction
 from relpredict.report.csvfile import inert
 
 _REMEMBERED_CELLS, _REMEMBERED_ROWS = 32_768, 20_000
+_ROWS_IN_A_PIECE = 100
 
 
 def pieces(prediction: Prediction) -> Iterator[bytes]:
     """Lines of one part differ only in their row and designators, so the rest is formatted once."""
     table = FlatTable(prediction)
-    formatted: dict[tuple[object, ...], bytes] = {}
-    yield ",".join(table.columns).encode() + b"\n"
+    formatted: dict[tuple[object, ...], str] = {}
+    rows = [",".join(table.columns) + "\n"]
     for line in prediction.lines:
-        key = id(line.part), id(line.rate), line.qty, line.remark, line.assembly, line.row_notes
+        row, refs, qty, _, part, _, remark, assembly, row_notes = line
+        key = id(part), qty, remark, assembly, row_notes
         rest = formatted.get(key)
         if rest is None:
-            _row, _refs, *cells = table.row(line)
-            rest = f"{','.join(map(_field, cells))}\n".encode()
+            rest = ",".join(map(_field, table.row(line)[2:]))
             if len(formatted) < _REMEMBERED_ROWS:
                 formatted[key] = rest
-        refs = " ".join(line.refs)
-        yield f"{line.row or ''},{refs if refs.isalnum() else _field(refs)},".encode() + rest
+        names = " ".join(refs)
+        rows.append(f"{row or ''},{names if names.isalnum() else _field(names)},{rest}\n")
+        if len(rows) == _ROWS_IN_A_PIECE:
+            yield "".join(rows).encode()
+            rows.clear()
+    yield "".join(rows).encode()
 
 
 @lru_cache(maxsize=_REMEMBERED_CELLS)

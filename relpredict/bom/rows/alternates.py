@@ -1,5 +1,6 @@
 """Alternates: items that name another part for the place of the item above. Only one of the two is fitted."""
 
+from dataclasses import replace
 from itertools import pairwise
 
 from relpredict.bom.labels import has_digit
@@ -19,12 +20,13 @@ def settle_alternates(body: Body) -> None:
         names = words("rows", "alternate")
         if body.plan.roles[index] == "alternate":
             names |= words("answers", "yes") | (words("rows", "ranks") - {"p"})
+        whole_column = " ".join([item.cells[index] for item in body.items]).lower()
+        if not any(name in whole_column for name in names):
+            continue
         for above, item in pairwise(body.items):
-            if item.cells[index].isalnum() and item.cells[index].lower() not in names:
-                continue  # spares the usual designator or number the work below
             said = item.cells[index].lower().partition(" for ")[0].strip("().: ")
             if said in names and not item.rows[0].not_fitted and _shares_its_place(item, above, body):
-                item.rows = [item.rows[0]._replace(not_fitted=ALTERNATE, notes=())]
+                item.rows = [replace(item.rows[0], not_fitted=ALTERNATE, notes=())]
     for place, item in enumerate(body.items):
         if item.rows[0].not_fitted == QUANTITY_ZERO and item.rows[0].refs:
             _fit_alternate(place, body)
@@ -55,9 +57,9 @@ def _fit_alternate(place: int, body: Body) -> None:
             text = f"This is the alternate that is fitted in place of row {replaced.number}."
             note = Note(NoteKind.ASSUMPTION, "alternate", text)
             cells = _completed(row, replaced, body)
-            item.rows = [row._replace(refs=replaced.refs, cells=cells, not_fitted="", notes=(note,))]
+            item.rows = [replace(row, refs=replaced.refs, cells=cells, not_fitted="", notes=(note,))]
             reason = f"replaced by the alternate in row {row.number}"
-            first_choice.rows = [replaced._replace(refs=(), qty=0, not_fitted=reason)]
+            first_choice.rows = [replace(replaced, refs=(), qty=0, not_fitted=reason)]
         return
 
 

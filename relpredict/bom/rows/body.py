@@ -38,6 +38,7 @@ class Body:
         self.table_starts: list[int] = []  # for each further header, how many items came before it
         self.ref_columns = plan.all("ref")
         self.ref_column, self.qty_column, self.item_column = plan.first("ref"), plan.first("qty"), plan.first("item")
+        self._distinct_cells: dict[int, set[str]] = {}
         # What the lines so far mean for the next one:
         self._section = ""
         self._sheet_mark = ""  # why all of this sheet is not fitted
@@ -71,6 +72,19 @@ class Body:
                 self._refs_lacking, self._after_total = None, False
             else:
                 self.skipped.append(Skipped(number, kind, _shown(row)))
+
+    def distinct_cells(self, column: int) -> set[str]:
+        """The different cells that the items have in a column. Ask once all rows are read."""
+        if column not in self._distinct_cells:
+            self._distinct_cells[column] = {item.cells[column] for item in self.items}
+        return self._distinct_cells[column]
+
+    def empty_cells(self, column: int, items: list[TableItem]) -> None:
+        self._distinct_cells.pop(column, None)
+        for item in items:
+            item.cells[column] = ""
+            if column == self.ref_column:
+                item.ref = ""
 
     def _start_table(self, header: list[str]) -> None:
         self.table_starts.append(len(self.items))

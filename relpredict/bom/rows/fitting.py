@@ -8,6 +8,7 @@ from relpredict.bom.columns.plan import ColumnPlan
 from relpredict.bom.designators import designator_likeness
 from relpredict.bom.dnp_marks import Mark, find_mark, is_mark, is_plain_mark, may_hold_mark
 from relpredict.bom.model import TEXT_FIELDS, warning
+from relpredict.bom.rows.body import Body
 from relpredict.bom.rows.items import TableItem
 from relpredict.bom.rows.variants import Variants
 from relpredict.bom.vocabulary import WORD, is_blank, key, words
@@ -56,12 +57,13 @@ def cite(text: str, plan: ColumnPlan, column: int | None) -> str:
 class MarkFinder:
     """Finds marks in yes-or-no columns, in text columns, and in columns of no other use that hold stray ones."""
 
-    def __init__(self, plan: ColumnPlan, items: list[TableItem], variants: Variants) -> None:
+    def __init__(self, body: Body, variants: Variants) -> None:
+        plan = body.plan
         self.plan, self.variants = plan, variants
         self.flag_columns = plan.all("dnp", "fitted")
         self.text_columns = [index for index, column in plan.parts.items() if column.field in TEXT_FIELDS]
-        self.stray_columns = _assign_stray_columns(plan, items) + variants.listing_columns
-        self.bare_marks = {index: _bare_marks({item.cells[index] for item in items}) for index in plan.all("value")}
+        self.stray_columns = _assign_stray_columns(plan, body.items) + variants.listing_columns
+        self.bare_marks = {index: _bare_marks(body.distinct_cells(index)) for index in plan.all("value")}
 
     def unusual_cells(self, index: int, cells: set[str]) -> set[str]:
         """Those of a column's cells that may leave a part out, or need a warning."""

@@ -1,5 +1,7 @@
 """Reading one item: its designators, its quantity, and which of its parts are fitted."""
 
+from dataclasses import replace
+
 from relpredict.bom.designators import PLAIN_LIST
 from relpredict.bom.labels import has_digit
 from relpredict.bom.limits import check_designators
@@ -25,13 +27,13 @@ class ItemReader:
     def __init__(self, body: Body, variants: Variants, faults: Faults, decimal_comma: bool) -> None:
         plan = body.plan
         self.body, self.plan, self.faults = body, plan, faults
-        self.marks = MarkFinder(plan, body.items, variants)
+        self.marks = MarkFinder(body, variants)
         self.part_cells = PartCells(plan, body.label)
         self.ref_column, self.unit_column = body.ref_column, plan.first("unit")
         self.assembly_column = plan.first("assembly")
         self.variant_qty_columns = variants.quantity_columns()
         self.qty_column = self.variant_qty_columns[0] if self.variant_qty_columns else body.qty_column
-        quantities = set() if self.qty_column is None else {item.cells[self.qty_column] for item in body.items}
+        quantities = set() if self.qty_column is None else body.distinct_cells(self.qty_column)
         self.decimal_mark = decimal_mark_of(quantities, decimal_comma)
         self._refs_expanded = 0
 
@@ -49,7 +51,7 @@ class ItemReader:
             return set(range(len(items)))
         places = {place for place, item in enumerate(items) if item.listed_as}
         for index in set(self.part_cells.used_columns) - {self.ref_column, self.qty_column}:
-            cells = {item.cells[index] for item in items}
+            cells = self.body.distinct_cells(index)
             unusual = self.part_cells.unusual_cells(index, cells) | self.marks.unusual_cells(index, cells)
             if index == self.unit_column:
                 unusual |= {cell for cell in cells if cell.lower() in words("quantities", "bulk")}
@@ -100,8 +102,8 @@ class ItemReader:
             return split_off(row, unfitted)
         if count.unfitted:
             reason = cite(count.mark, self.plan, self.qty_column)
-            left_out = row._replace(refs=(), qty=count.unfitted, not_fitted=reason, notes=())
-            return [row._replace(qty=qty - count.unfitted), left_out]
+            left_out = replace(row, refs=(), qty=count.unfitted, not_fitted=reason, notes=())
+            return [replace(row, qty=qty - count.unfitted), left_out]
         return [row]
 
     def _mark_of_whole_item(self, ref_cell: RefCell, count: PartCount) -> str:
@@ -154,8 +156,8 @@ class ItemReader:
 def with_quantity(row: Row, qty: int, assemblies: int = 1) -> Row:
     """The row with this quantity, and without its warning if the designators of so many assemblies now agree."""
     if qty != assemblies * len(row.refs):
-        return row._replace(qty=qty)
-    return row._replace(qty=qty, notes=tuple(note for note in row.notes if note.topic != DIFFER))
+        return replace(row, qty=qty)
+    return replace(row, qty=qty, notes=tuple(note for note in row.notes if note.topic != DIFFER))
 
 
 def split_off(row: Row, reasons: dict[str, str]) -> list[Row]:
@@ -164,13 +166,13 @@ def split_off(row: Row, reasons: dict[str, str]) -> list[Row]:
     unfitted = tuple(ref for ref in row.refs if ref in reasons)
     reason = reasons[unfitted[0]]
     if not fitted:
-        return [row._replace(not_fitted=reason)]
+        return [replace(row, not_fitted=reason)]
     # A quantity of 6 for three fuses means two clips for each.
     parts_per_ref = row.qty // len(row.refs) if row.qty % len(row.refs) == 0 else 1
     unfitted_qty = parts_per_ref * len(unfitted)
     # The quantity may leave the unfitted parts out already, so it is not cut below one for each fitted designator.
     fitted_qty = max(row.qty - unfitted_qty, min(row.qty, len(fitted)))
     return [
-        row._replace(refs=fitted, qty=fitted_qty),
-        row._replace(refs=unfitted, qty=unfitted_qty, not_fitted=reason, notes=()),
+        replace(row, refs=fitted, qty=fitted_qty),
+        replace(row, refs=unfitted, qty=unfitted_qty, not_fitted=reason, notes=()),
     ]

@@ -1,5 +1,6 @@
 """Multi-level BOMs: an assembly's quantity multiplies those of the rows beneath it, unless the file has done that."""
 
+from dataclasses import replace
 from itertools import compress
 from typing import NamedTuple
 
@@ -185,4 +186,4 @@ def _within(row: Row, parent: _Assembly, is_total: bool, label: str) -> Row:
         cause = f"multiplied by its assemblies, the quantity is above the limit of {MAX_QUANTITY:,}"
         raise InputError(Fault(cause, "Give each quantity per one of its assembly.", label, row.number))
     qty = row.qty if is_total else row.qty * parent.qty
-    return row._replace(qty=qty, assembly=row.assembly or parent.path, not_fitted=row.not_fitted or parent.not_fitted)
+    return replace(row, qty=qty, assembly=row.assembly or parent.path, not_fitted=row.not_fitted or parent.not_fitted)

@@ -1,5 +1,6 @@
 """Parts that are listed twice: in a second table, or in a list of those that are not fitted."""
 
+from dataclasses import replace
 from itertools import pairwise
 
 from relpredict.bom.dnp_marks import list_title
@@ -69,7 +70,7 @@ def _gathered(body: Body) -> dict[str, str]:
             continue
         reasons |= dict.fromkeys(again, f"listed as not fitted in row {row.number}")
         rest = tuple(ref for ref in row.refs if ref not in again)
-        item.rows = [row._replace(refs=rest, qty=len(rest))] if rest else []
+        item.rows = [replace(row, refs=rest, qty=len(rest))] if rest else []
         if not rest:
             body.skipped.append(Skipped(row.number, LIST, some(row.refs, 12)))
     return reasons

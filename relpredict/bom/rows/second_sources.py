@@ -1,5 +1,6 @@
 """Second sources: rows that repeat an item for another maker, and groups of items of which one is fitted."""
 
+from dataclasses import replace
 from itertools import repeat
 
 from relpredict.bom.columns.headings import is_of_kind
@@ -118,7 +119,7 @@ def _drop(item: TableItem, first: TableItem, body: Body, columns: _SourceColumns
     """The first row takes the cells that it lacks, since its maker may stand on the next."""
     others = item.rows[0].cells
     first.rows = [
-        row._replace(cells=tuple(own or other for own, other in zip(row.cells, others, strict=True)))
+        replace(row, cells=tuple(own or other for own, other in zip(row.cells, others, strict=True)))
         for row in first.rows
     ]
     source = " ".join(item.cells[index] for index in columns.sources if item.cells[index] != first.cells[index])
@@ -144,7 +145,7 @@ def settle_alternate_groups(body: Body, depths: list[int]) -> None:
             fitted = max(members, key=lambda item: item.rows[0].qty)
             for item in members:
                 if item is not fitted:
-                    item.rows = [item.rows[0]._replace(not_fitted=ALTERNATE, notes=())]
+                    item.rows = [replace(item.rows[0], not_fitted=ALTERNATE, notes=())]
 
 
 def _by_place(group: list[TableItem]) -> list[list[TableItem]]:

@@ -1,6 +1,7 @@
 """KiCost's way to give one symbol several parts: `8:LTST-C190` is eight, and `A; B; 4:C` under `manf#` is six."""
 
 import re
+from dataclasses import replace
 from math import ceil
 
 from relpredict.bom.columns.plan import ColumnPlan
@@ -55,5 +56,5 @@ def _split(row: Row, place: int, subparts: list[tuple[int, str]]) -> list[Row]:
     for count, number in subparts:
         cells = (*row.cells[:place], number, *row.cells[place + 1 :])
         notes = () if rows else (*row.notes, warning("several parts in one cell", text))
-        rows.append(row._replace(qty=min(row.qty * count, MAX_QUANTITY), cells=cells, notes=notes))
+        rows.append(replace(row, qty=min(row.qty * count, MAX_QUANTITY), cells=cells, notes=notes))
     return rows

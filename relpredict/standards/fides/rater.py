@@ -1,6 +1,7 @@
 """FIDES under one run's settings."""
 
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
 from functools import cache
 from importlib import import_module
 from typing import Any
@@ -133,9 +134,9 @@ class FidesRater(Rater):
         for index, dice in dice_by_hybrid(items).items():
             for at in dice:
                 if items[index].not_fitted:
-                    joined[at] = items[at]._replace(not_fitted=items[at].not_fitted or "its hybrid is not fitted")
+                    joined[at] = replace(items[at], not_fitted=items[at].not_fitted or "its hybrid is not fitted")
                 elif "vendor_fit" in items[index].part.inputs:
-                    joined[at] = items[at]._replace(part=items[at].part.with_inputs({"vendor_fit": _COVERED}))
+                    joined[at] = items[at].with_part(items[at].part.with_inputs({"vendor_fit": _COVERED}))
         return joined
 
     def board_parts(self, items: Sequence[Item]) -> Sequence[Part]:

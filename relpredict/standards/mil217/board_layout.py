@@ -53,7 +53,7 @@ def _packaged(item: Item, tables: Tables) -> Item:
     if item.part.package:
         return item
     kind = tables["mil217f/assumed-bodies.surface_types"].get(item.part.type)
-    return item._replace(part=item.part._replace(package=Package(kind, kind, "smd", "chip"))) if kind else item
+    return item.with_part(item.part._replace(package=Package(kind, kind, "smd", "chip"))) if kind else item
 
 
 def _mount(part: Part) -> str:

@@ -6,6 +6,7 @@ them, and so carries its own share of the rate. The hybrid's line shows the fact
 
 import re
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
 
 from relpredict.core.errors import BadValue, quote, suggest
 from relpredict.core.inputs import Input, Origin
@@ -48,7 +49,7 @@ def join_dice(items: Sequence[Item]) -> list[Item]:
         fitted = [items[member] for member in members if not items[member].not_fitted]
         if fitted:
             lines = Input(len(fitted), Origin.DERIVED, "lines that name the hybrid as their assembly")
-            joined[index] = hybrid._replace(part=hybrid.part.with_inputs({_DICE_LINES: lines}))
+            joined[index] = hybrid.with_part(hybrid.part.with_inputs({_DICE_LINES: lines}))
         for member in members:
             joined[member] = _as_die(items[member], hybrid, fitted)
     return joined
@@ -56,7 +57,7 @@ def join_dice(items: Sequence[Item]) -> list[Item]:
 
 def _as_die(item: Item, hybrid: Item, dice: Sequence[Item]) -> Item:
     if hybrid.not_fitted:
-        return item._replace(not_fitted=item.not_fitted or "its hybrid is not fitted")
+        return replace(item, not_fitted=item.not_fitted or "its hybrid is not fitted")
     inputs = hybrid.part.inputs
     host = Host(item.assembly)
     host.part = hybrid.part
@@ -69,7 +70,7 @@ def _as_die(item: Item, hybrid: Item, dice: Sequence[Item]) -> Item:
         host.passives_count = not any(die.part.family in SEMICONDUCTORS for die in dice)
     inherited = {name: inputs[name] for name in _INHERITED if name in inputs}
     joined = {**inherited, **item.part.inputs, IN_HYBRID: Input(host, Origin.DERIVED, "the line's assembly")}
-    return item._replace(part=item.part._replace(inputs=joined))
+    return item.with_part(item.part._replace(inputs=joined))
 
 
 def hybrid(sheet: Mil217Sheet) -> Result:
