@@ -4,6 +4,7 @@ import re
 from typing import NamedTuple
 
 from relpredict.core.errors import BadValue, quote
+from relpredict.core.regex import Regex
 
 DATE_REMEDY = "A spreadsheet makes dates of entries such as 6.3 and 1/8. Format the column as text, and type it again."
 
@@ -47,7 +48,7 @@ _DOUBTFUL_FORMS = (
     rf"(?P<day>\d\d?){_NAME}",
     rf"{_NAME}[-/ ](?P<day>\d\d?)",
 )
-_MAY_BE_DATE = r"\d\d?(?:\d\d)?(?:[-/.:]\d\d?[-/.:]|[-/. ]*[^\W\d]{3}|\. \d| ?[年년月월])|\w{3,9}\.?[-/ ]\d"
+_MAY_BE_DATE = Regex(r"\d\d?(?:\d\d)?(?:[-/.:]\d\d?[-/.:]|[-/. ]*[^\W\d]{3}|\. \d| ?[年년月월])|\w{3,9}\.?[-/ ]\d")
 
 
 class DateParts(NamedTuple):
@@ -65,7 +66,7 @@ def is_date(text: str) -> bool:
 
 def date_parts(text: str, *, surely: bool = False) -> DateParts | None:
     """The date that the whole text is. With `surely`, only one that is no value, part number or name as well."""
-    if len(text) > _LONGEST or not re.match(_MAY_BE_DATE, text):
+    if len(text) > _LONGEST or not _MAY_BE_DATE.match(text):
         return None
     text = re.sub(_CLOCK_AT_END, "", text) if ":" in text else text
     # A date has a month's name or starts with a digit. Most sizes and part numbers stop here.

@@ -50,6 +50,16 @@ def data_folder(name: str) -> Path:
 
 def read_file(path: StrPath, role: str, limit: int) -> tuple[bytes, Source]:
     """The bytes of a file, or of standard input for `-`. More than `limit` bytes are refused."""
+    loaded = load_file(path, limit)
+    digest = hashlib.sha256(loaded.data).hexdigest()
+    if loaded.path == STANDARD_INPUT:
+        return loaded.data, Source(role, _PIPED, digest)
+    # The bare name keeps a result the same wherever the file lies.
+    return loaded.data, Source(role, Path(loaded.path).name, digest, Path(loaded.path))
+
+
+def load_file(path: StrPath, limit: int) -> Loaded:
+    """As `read_file`, for a first look at a file that is then handed to its reader."""
     name = os.fspath(path)
     piped = name == STANDARD_INPUT
     if piped:
@@ -72,8 +82,7 @@ def read_file(path: StrPath, role: str, limit: int) -> tuple[bytes, Source]:
     if len(data) > limit:
         cause = f"the file is larger than the limit of {limit / MEGABYTE:g} MB"
         raise InputError(Fault(cause, "Check that it is the right file, or split it.", name))
-    # The bare name keeps a result the same wherever the file lies.
-    return data, Source(role, Path(name).name, hashlib.sha256(data).hexdigest(), None if piped else Path(name))
+    return Loaded(os.fspath(path), data)
 
 
 def _missing_remedy(path: Path) -> str:

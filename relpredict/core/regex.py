@@ -5,6 +5,8 @@ from collections.abc import Callable, Iterator
 from functools import cached_property
 from typing import Any
 
+from relpredict.core.pattern_cache import compiled
+
 
 class Regex:
     """Used as the result of `re.compile` is. Each method is the compiled pattern's own, and so is as quick."""
@@ -14,7 +16,7 @@ class Regex:
 
     @cached_property
     def _compiled(self) -> re.Pattern[str]:
-        return re.compile(self.pattern, self.flags)
+        return compiled(self.pattern, self.flags)
 
     @cached_property
     def match(self) -> Callable[..., re.Match[str] | None]:

@@ -19,6 +19,7 @@ T = TypeVar("T")
 Data = TypeVar("Data")
 _PACKAGE = Path(__file__).parent.parent
 _CHECKSUM_BYTES = hashlib.sha256().digest_size
+_SAME_BYTES_EACH_TIME = 2  # later versions of marshal also record which objects happen to be shared
 
 
 def load_shipped(path: Path) -> Any:
@@ -33,27 +34,40 @@ def kept_index(build: Callable[[Data], T], data: Data) -> T:
     The copy is renewed when `data` or the file of `build` changes, so the index must rest on nothing else.
     """
     code = Path(inspect.getfile(build))
-    source = code.read_bytes() + ascii(data).encode()
+    source = code.read_bytes() + marshal.dumps(data, _SAME_BYTES_EACH_TIME)  # type: ignore[arg-type]
     return _ready_made(f"{code.stem}-{build.__name__}", source, lambda: build(data))
 
 
 def _ready_made(name: str, source: bytes, make: Callable[[], T]) -> T:
-    folder = _folder()
-    if folder is None:
-        return make()
-    copy = folder / f"{name}.{sys.implementation.cache_tag}.table"
-    with suppress(OSError):
-        stored = copy.read_bytes()
-        checksum, packed = stored[:_CHECKSUM_BYTES], stored[_CHECKSUM_BYTES:]
-        if checksum == _checksum(source, packed):
-            content: T = marshal.loads(packed)
-            return content
-    content = make()
-    with suppress(OSError, ValueError):
-        packed = marshal.dumps(content)  # type: ignore[arg-type]
-        # A run that reads it half-written finds the checksum wrong.
-        copy.write_bytes(_checksum(source, packed) + packed)
+    content: T = kept_copy(name, source)
+    if content is None:
+        content = make()
+        keep_copy(name, source, content)
     return content
+
+
+def kept_copy(name: str, source: bytes) -> Any:
+    """What was kept under this name, if it was made from the same source; otherwise None."""
+    if path := _path_of(name):
+        with suppress(OSError):
+            stored = path.read_bytes()
+            checksum, packed = stored[:_CHECKSUM_BYTES], stored[_CHECKSUM_BYTES:]
+            if checksum == _checksum(source, packed):
+                return marshal.loads(packed)
+    return None
+
+
+def keep_copy(name: str, source: bytes, content: Any) -> None:
+    if path := _path_of(name):
+        with suppress(OSError, ValueError):
+            packed = marshal.dumps(content)
+            # A run that reads it half-written finds the checksum wrong.
+            path.write_bytes(_checksum(source, packed) + packed)
+
+
+def _path_of(name: str) -> Path | None:
+    folder = _folder()
+    return folder and folder / f"{name}.{sys.implementation.cache_tag}.table"
 
 
 def _checksum(source: bytes, packed: bytes) -> bytes:

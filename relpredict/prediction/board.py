@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, NamedTuple, TypeAlias
 from relpredict.bom.model import Bom
 from relpredict.bom.read import read_bom
 from relpredict.core.errors import Fault, Faults, InputError
-from relpredict.core.files import Loaded, Source, StrPath, read_file
+from relpredict.core.files import Source, StrPath, load_file
 from relpredict.formats.book import Book
 from relpredict.formats.design_kinds import design_kind
 from relpredict.formats.limits import MAX_FILE_BYTES
@@ -131,9 +131,9 @@ def _open(source: BomSource, needs_values: bool) -> "tuple[BomSource | Book, Net
     """What the BOM reader is to read, and the netlist if the file is a design."""
     if not isinstance(source, str | os.PathLike):
         return source, None
-    data, _ = read_file(source, "bom", MAX_FILE_BYTES)
-    loaded, kind = Loaded(os.fspath(source), data), design_kind(data)
-    if kind is None or (kind == "KiCad XML" and b"<net " not in data and needs_values):
+    loaded = load_file(source, MAX_FILE_BYTES)
+    kind = design_kind(loaded.data)
+    if kind is None or (kind == "KiCad XML" and b"<net " not in loaded.data and needs_values):
         return loaded, None
     from relpredict.circuit.read import parts_book, read_netlist
 

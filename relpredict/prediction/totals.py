@@ -68,7 +68,7 @@ def mtbf_hours(fit: float) -> float:
     return HOURS_PER_FIT / fit if fit > 0 else math.inf
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class RatedBoard:
     """A board's failure rate, line by line.
 

@@ -4,9 +4,10 @@ import os
 from pathlib import Path
 
 from relpredict.core.errors import Fault, Faults, InputError, quote, suggest
-from relpredict.core.files import Source, StrPath, data_folder, path_in
+from relpredict.core.files import MEGABYTE, Source, StrPath, data_folder, path_in, read_file
 from relpredict.core.section import Section
 from relpredict.core.stated_rails import read_rails
+from relpredict.core.table_cache import load_shipped
 from relpredict.core.tables import shipped_table
 from relpredict.core.title_block import read_title_block
 from relpredict.profile.fallbacks import BOARD_WIDE_KEYS, read_by_designator, read_by_type, read_fallbacks
@@ -55,13 +56,11 @@ def find_profile(name: StrPath) -> Path:
 
 def load_profile(name: StrPath, faults: Faults) -> Profile:
     """Raises `InputError` for a file that cannot be read at all; faults in its keys go to `faults`."""
-    from relpredict.core.yamlfile import read_yaml
-
     path = find_profile(name)
     if path.suffix.lower() in SHEET_ENDINGS:
         phases, source, warnings = _sheet_phases(path, faults)
         return Profile(path.stem, str(path), sources=(source,), phases=phases, warnings=warnings)
-    data, source = read_yaml(path, "profile")
+    data, source = _content(path)
     if data is None:
         raise InputError(
             Fault("the profile is empty", "`relpredict profiles NAME` prints one to start from.", str(path))
@@ -96,6 +95,15 @@ def load_profile(name: StrPath, faults: Faults) -> Profile:
         warnings=warnings,
         title_block=read_title_block(keys.section("report")),
     )
+
+
+def _content(path: Path) -> tuple[object, Source]:
+    """A shipped profile is loaded ready-made, as a table is, which spares importing the YAML parser."""
+    if path.parent == data_folder("profiles"):
+        return load_shipped(path), read_file(path, "profile", MEGABYTE)[1]
+    from relpredict.core.yamlfile import read_yaml
+
+    return read_yaml(path, "profile")
 
 
 def _reading(keys: Section) -> dict[str, object]:

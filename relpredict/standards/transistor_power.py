@@ -10,6 +10,7 @@ from functools import cache
 from typing import Any
 
 from relpredict.core.notes import NoteKind
+from relpredict.core.pattern_cache import compiled
 from relpredict.core.regex import Regex
 from relpredict.core.tables import Tables
 from relpredict.parts.model import Part
@@ -57,7 +58,7 @@ def _by_figures(part: Part, figures: Figures, outline: Mapping[str, Any], tables
     if part.type == "transistor.igbt":
         watts *= law["igbt_share"]
     materials = tables["defaults/transistors.materials"].values()
-    watts *= next((row["share"] for row in materials if re.search(row["words"], _text(part))), 1)
+    watts *= next((row["share"] for row in materials if compiled(row["words"]).search(_text(part))), 1)
     return float(f"{min(max(watts, outline['least'] or 0), outline['most'] or math.inf):.2g}")
 
 
@@ -109,7 +110,7 @@ def _named_outlines(part: Part, tables: Tables) -> Iterator[tuple[str, str]]:
         yield next(name for name, row in rows.items() if area <= (row["up_to"] or math.inf)), _NAMED
     texts = f"{part.footprint}|{package.name if package else ''}|{part.description[:_LONGEST_TEXT]}"
     squeezed = re.sub(r"[\s_()®-]", "", texts.upper().replace("×", "X"))
-    worded = [name for name, words in tables["defaults/transistors.words"].items() if re.search(words, squeezed)]
+    worded = [name for name, words in tables["defaults/transistors.words"].items() if compiled(words).search(squeezed)]
     vague = [name for name in worded if name in ("leadless", _UNKNOWN_POWER)]
     yield from ((name, _NAMED) for name in worded if name not in vague)
     if part.type in _FETS:
@@ -179,4 +180,4 @@ def _package_kind(part: Part) -> str:
 
 @cache
 def _any_of(starts: str) -> re.Pattern[str]:
-    return re.compile("|".join(starts.split()))
+    return compiled("|".join(starts.split()))

@@ -14,7 +14,7 @@ from relpredict.analysis.fmeca.entries import (
     column_role,
 )
 from relpredict.core.errors import Fault, Faults, InputError, nearest, quote
-from relpredict.core.files import Loaded, Source, StrPath, read_file
+from relpredict.core.files import Source, StrPath, load_file
 from relpredict.core.section import Section
 from relpredict.core.text import some
 from relpredict.core.yamlfile import read_yaml
@@ -66,7 +66,7 @@ def read_effects(path: StrPath | None, faults: Faults) -> EffectsFile:
     if path is None:
         return EffectsFile()
     try:
-        loaded = Loaded(os.fspath(path), read_file(path, "effects", MAX_FILE_BYTES)[0])
+        loaded = load_file(path, MAX_FILE_BYTES)
         if loaded.path.lower().endswith((*YAML_ENDINGS, ".json")):
             file = _read_yaml(loaded, faults)
         else:

@@ -21,7 +21,7 @@ from relpredict.analysis.system.remarks import rate_warnings
 from relpredict.analysis.system.system_file import read_system, system_options
 from relpredict.core.chance import CERTAIN, Chance, parse_confidence
 from relpredict.core.errors import Fault, Faults, InputError
-from relpredict.core.files import Loaded, Source, read_file
+from relpredict.core.files import Source, load_file
 from relpredict.core.options import OptionSection
 from relpredict.core.results import HOURS_PER_FIT
 from relpredict.core.text import some
@@ -142,7 +142,7 @@ def _read(source: "BomSource | Mapping[str, object]", hours: float, options: Boa
         name = os.fspath(source)
         if name.lower().endswith(_SYSTEM_ENDINGS):
             return _system(source, hours, options)
-        source = Loaded(name, read_file(source, "bom", MAX_FILE_BYTES)[0])
+        source = load_file(source, MAX_FILE_BYTES)
         if _SYSTEM_TEXT.search(source.data):
             return _system(source, hours, options)
     faults = Faults()

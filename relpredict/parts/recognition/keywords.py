@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
 
+from relpredict.core.pattern_cache import compiled
 from relpredict.core.regex import Regex
 from relpredict.parts.line_texts import field_name
 from relpredict.parts.recognition.phrases import SHORTEST_COMPOUND, Meanings, load_phrases, unaccented
@@ -49,7 +50,7 @@ class Vocabulary:
         self._phrases, self._beginnings, self._ascii_stems, self._other_stems = load_phrases(rules)
         self._in_compound = cache(self._stems_in)
         self._first = {word: target for target, row in rules["words.weak"].items() for word in row["first"].split()}
-        self._patterns = {target: re.compile(pattern) for target, pattern in rules["words.patterns"].items()}
+        self._patterns = {target: compiled(pattern) for target, pattern in rules["words.patterns"].items()}
         self._asides = {unaccented(word) for word in rules.lists["asides"]}
 
     def read(self, text: str, field: str) -> Words:

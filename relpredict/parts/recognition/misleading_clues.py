@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 
+from relpredict.core.pattern_cache import compiled
 from relpredict.core.regex import Regex
 from relpredict.parts.recognition.cell_clues import CellReading
 from relpredict.parts.recognition.rule_tables import Clue, RecognitionRules, pairs
@@ -90,4 +91,4 @@ def _is_bare_copper(rules: RecognitionRules, readings: Sequence[CellReading]) ->
     # The value tells only where the footprint is no connector's: a test point may be a header's pin.
     footprints = [clue for reading in readings if reading.field == "package" for clue in reading.clues]
     fields = ("package",) if any(clue.family == "connector" for clue in footprints) else ("package", "value")
-    return any(reading.field in fields and re.match(feature, reading.text) for reading in readings)
+    return any(reading.field in fields and compiled(feature).match(reading.text) for reading in readings)

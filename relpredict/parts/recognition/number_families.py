@@ -1,12 +1,12 @@
 """What a part number's first characters say: the families in tables/parts/part-numbers.yaml, and makers' habits."""
 
-import re
 from collections import defaultdict
 from collections.abc import Callable, Mapping
 from functools import cache
 from itertools import accumulate
 from typing import NamedTuple
 
+from relpredict.core.pattern_cache import compiled
 from relpredict.core.regex import Regex
 from relpredict.core.table_cache import kept_index
 from relpredict.parts.recognition.rule_tables import RecognitionRules
@@ -107,6 +107,6 @@ class NumberFamilies:
                 if self.family_of(beginning.target) == family and beginning.spelt_out >= 3 and not beginning.is_broad:
                     return beginning.target
         for target, patterns in self._rules["part-numbers.habits"].items():
-            if self.family_of(target) == family and any(re.match(one, number) for one in patterns.split()):
+            if self.family_of(target) == family and any(compiled(one).match(number) for one in patterns.split()):
                 return str(target)
         return ""

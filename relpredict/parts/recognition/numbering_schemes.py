@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
 
+from relpredict.core.pattern_cache import compiled
 from relpredict.parts.quantities import bits_in, scaled
 from relpredict.parts.recognition.rule_tables import RecognitionRules, number_or_text, pairs
 
@@ -94,7 +95,7 @@ class Schemes:
 @cache
 def compile_scheme(pattern: str) -> re.Pattern[str]:
     """A scheme's pattern, with each `<name:…>` as a named group."""
-    return re.compile(re.sub(r"<(\w+):", r"(?P<\1>", pattern.replace(">", ")")))
+    return compiled(re.sub(r"<(\w+):", r"(?P<\1>", pattern.replace(">", ")")))
 
 
 def _fact(name: str, text: str) -> float | str:

@@ -7,6 +7,7 @@ from functools import cache, cached_property
 from itertools import accumulate
 from typing import NamedTuple
 
+from relpredict.core.pattern_cache import compiled
 from relpredict.core.regex import Regex
 from relpredict.parts.recognition.numbering_schemes import compile_scheme
 from relpredict.parts.recognition.package_kinds import MOST_PINS
@@ -67,7 +68,7 @@ class OrderingCodes:
 
     def _matches(self, table: str, number: str) -> Iterator[tuple[str, str]]:
         """For each scheme that the number fits, the meaning of its code and its digits of pins, or empty text."""
-        number = re.sub(self._rules.on_demand("ordering-codes.packing")["endings"], "", number)
+        number = compiled(self._rules.on_demand("ordering-codes.packing")["endings"]).sub("", number)
         for starts, row in self._schemes(table):
             if not number.startswith(starts):
                 continue
@@ -75,7 +76,7 @@ class OrderingCodes:
             # Compiling is slow, and is spared where an IC's scheme could give neither a code nor pins.
             if table == "ics" and "<pins:" not in row["pattern"] and not any(code in number for code in pairs(codes)):
                 continue
-            if match := _compiled(row["pattern"], codes).match(number):
+            if match := _with_codes(row["pattern"], codes).match(number):
                 pieces = match.groupdict("")
                 digits = pieces.get("pins", "")
                 yield pairs(codes).get(pieces.get("code", ""), ""), digits if digits.isdecimal() else ""
@@ -90,7 +91,7 @@ class OrderingCodes:
         if fitting:
             return max(fitting)[-1].split()
         for pattern in self._rules.on_demand("pin-counts.logic_numbers").values():
-            if match := re.match(pattern, number):
+            if match := compiled(pattern).match(number):
                 function = match[match.lastindex or 0].replace("U", "")
                 counts = self._rules.on_demand("pin-counts.logic")
                 return [pins for pins, functions in counts.items() if function in pairs(functions)]
@@ -118,7 +119,7 @@ def _begins(number: str, beginning: str) -> bool:
 
 
 @cache
-def _compiled(pattern: str, codes: str) -> re.Pattern[str]:
+def _with_codes(pattern: str, codes: str) -> re.Pattern[str]:
     longest_first = sorted(pairs(codes), key=len, reverse=True)
     any_code = "|".join(re.escape(code) for code in longest_first)
     return compile_scheme(pattern.replace("<code:>", f"<code:{any_code}>"))

@@ -2,6 +2,7 @@
 
 import re
 
+from relpredict.core.pattern_cache import compiled
 from relpredict.core.regex import Regex
 from relpredict.parts.model import Package
 from relpredict.parts.recognition.rule_tables import RecognitionRules, pairs
@@ -77,7 +78,7 @@ class PackageKinds:
         """An IC's package, with what its line says of the seal. A sealed DIP is a ceramic one."""
         said = f"{footprint}\n{text}".upper()
         seals = self._rules["footprints.seals"]
-        name = next((name for name, row in seals.items() if re.search(row["words"], said)), None)
+        name = next((name for name, row in seals.items() if compiled(row["words"]).search(said)), None)
         if name is None:
             return package
         row = seals[name]

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from functools import cache
 from typing import NamedTuple
 
+from relpredict.core.pattern_cache import compiled
 from relpredict.core.regex import Regex
 from relpredict.parts.model import Package
 from relpredict.parts.recognition.ordering_codes import OrderingCodes
@@ -92,7 +93,7 @@ class PackageReader:
         if size := _SHORT_SIZE.search(name):
             return [self.kinds.sized("chip", "0" + size[1])]
         # These patterns give a kind of package, or only a mounting.
-        shown = [kind for kind, pattern in self._rules["footprints.patterns"].items() if re.match(pattern, name)]
+        shown = [kind for kind, pattern in self._rules["footprints.patterns"].items() if compiled(pattern).match(name)]
         return [self.kinds.package(kind) if kind in self.kinds.rows else Package(kind, mount=kind) for kind in shown]
 
     def _spelt_out(self, text: str, is_footprint: bool) -> list[Package]:

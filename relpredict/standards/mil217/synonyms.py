@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection, Mapping
 
+from relpredict.core.regex import Regex
 from relpredict.core.tables import Tables
 from relpredict.core.text import fold
 from relpredict.standards.automotive_grade import is_automotive_quality
@@ -13,6 +14,7 @@ _FAMILIES_WITH_EVERY_LEVEL = ("capacitors", "relays", "semiconductors", "microci
 _NEGATIONS = frozenset({"non", "not", "no", "without"})
 _LONGEST_PHRASE = 8  # words
 _SHORTEST_RUN = 3  # letters: the PC of "PC mount" is no style
+_SPECIFICATION = Regex(r"(?i)\s*(?:MIL[ -]?[A-Z]{1,3}[ -]?|[MD](?=\d{5}))(\d{1,5})(?!\d)")
 
 Synonyms = Mapping[str, list[str]]
 
@@ -61,7 +63,7 @@ def _match(word: str, rows: Collection[str], synonyms: Synonyms) -> str | None:
 
 
 def _by_specification(word: str, rows: Collection[str], tables: Tables) -> str | None:
-    named = re.match(r"(?i)\s*(?:MIL[ -]?[A-Z]{1,3}[ -]?|[MD](?=\d{5}))(\d{1,5})(?!\d)", word)
+    named = _SPECIFICATION.match(word)
     if named is None:
         return None
     for family in ("passives", "connectors"):
