@@ -77,7 +77,7 @@ AllowIncomplete = Annotated[
 ]
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Conditions:
     """Where the board works, and by which standard it is rated."""
 
@@ -88,7 +88,7 @@ class Conditions:
     profile: ProfileName = None
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Modelling:
     """How the BOM is read and its parts are rated."""
 
@@ -108,13 +108,13 @@ class Modelling:
     allow_incomplete: AllowIncomplete = False
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Gates:
     min_mtbf: MinMtbf = None
     max_fit: MaxFit = None
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class BoardGates(Gates):
     max_spread: MaxSpread = None
 

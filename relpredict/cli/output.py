@@ -35,7 +35,7 @@ class OutputTarget(NamedTuple):
     format: str
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Output:
     format: Annotated[
         str | None,

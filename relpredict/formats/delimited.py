@@ -162,20 +162,21 @@ def _read_delimited(text: str, delimiter: str, label: str) -> CellTable:
     # In a very large file, equal cells must share their memory.
     trim = lru_cache(maxsize=65_536)(str.strip) if len(text) > _LARGE_TEXT else str.strip
     try:
-        records = _trimmed(enumerate(_reader(lines, delimiter, strict=True), 1), trim)
+        rows = _trimmed(_reader(lines, delimiter, strict=True), trim)
     except csv.Error:
-        records = {}
-    if len(records) != len(lines):
-        records = _trimmed(_careful_records(lines, delimiter, label, warnings), trim)
-    rows = list(records.values())
+        rows = []
+    numbers: Iterable[int] = range(1, len(rows) + 1)
+    if len(rows) != len(lines):
+        records = dict(_careful_records(lines, delimiter, label, warnings))
+        rows, numbers = _trimmed(records.values(), trim), list(records)
     name = "none" if delimiter == _NO_DELIMITER else _DELIMITERS.get(delimiter, delimiter)
     has_short_cells = len(rows) == len(lines) and longest <= MAX_CELL_LENGTH
-    table = make_sheet(rows, records.keys(), label, has_short_cells=has_short_cells, format="text", delimiter=name)
+    table = make_sheet(rows, numbers, label, has_short_cells=has_short_cells, format="text", delimiter=name)
     table.warnings += warnings[:10]
     # A line with one of these may have an indented cell. One space after a comma is only usual.
     signs = [sign for sign in ("  ", '" ', f"{delimiter} ") if sign != ", " and sign in text]
     if signs or "\n " in text:
-        numbered = ((number, lines[number - 1]) for number in records)
+        numbered = ((number, lines[number - 1]) for number in numbers)
         spaced = ((number, line) for number, line in numbered if line[:1] == " " or any(map(line.count, signs)))
         table.indents = indents_of((number, _untrimmed(line, delimiter)) for number, line in spaced)
     return table
@@ -190,8 +191,8 @@ def _check_longest_lines(lines: list[str], delimiter: str, label: str) -> None:
                 raise cell_too_long(label, number)
 
 
-def _trimmed(records: Iterable[tuple[int, list[str]]], trim: Callable[[str], str]) -> dict[int, list[str]]:
-    return {number: list(map(trim, record)) for number, record in records}
+def _trimmed(records: Iterable[list[str]], trim: Callable[[str], str]) -> list[list[str]]:
+    return [list(map(trim, record)) for record in records]
 
 
 def _untrimmed(line: str, delimiter: str) -> list[str]:

@@ -36,7 +36,7 @@ class StruckWords(NamedTuple):
     kept: str
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False, repr=False)
 class CellTable:
     """Rows of trimmed text, all of one length, without the empty ones. `numbers` are those the user sees.
 

@@ -26,7 +26,10 @@ class Confidence(StrEnum):
     @property
     def doubt(self) -> int:
         """0 for `GIVEN`, and more for each level below it."""
-        return list(Confidence).index(self)
+        return _BY_DOUBT.index(self)
+
+
+_BY_DOUBT = tuple(Confidence)
 
 
 class Package(NamedTuple):

@@ -45,9 +45,10 @@ def make_settings(options: Options, faults: Faults) -> Settings:
         from relpredict.core.overlay import load_overlay
 
         tables = load_overlay(os.fspath(folder), faults)
+    board = given.flag("board")
     return Settings(
         **(_conditions(profile.keys, Origin.PROFILE) | _conditions(given, Origin.OPTION)),
-        board=bool(given.flag("board")) or profile.counts_board,
+        board=profile.counts_board if board is None else board,
         allow_incomplete=bool(given.flag("allow_incomplete")),
         rails=(*profile.rails, *read_rails(RailOptions(options.get("rails"), faults))),
         profile=profile,

@@ -73,7 +73,7 @@ class Profile(NamedTuple):
     title_block: TitleBlock = BLANK
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class Settings:
     """Everything that decides a rate apart from the parts. `env` and `temp` are None where nobody gave them."""
 

@@ -40,7 +40,7 @@ def format_of(path: Path, otherwise: str | None = None, endings: Mapping[str, st
     return format
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Report:
     """`data` gives the JSON result. `document(everything)` serves the other formats, but for those in `special`.
     Those in `streamed` are made piece by piece while they are written, and are never refused.

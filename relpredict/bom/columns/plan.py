@@ -11,7 +11,7 @@ _STRUCTURE_ROLES = ("alternate", "alternate_group", "assembly", "level", "item",
 ROLES = ("ref", "qty", "total_qty", *TEXT_FIELDS, "dnp", "fitted", "variant", *_STRUCTURE_ROLES)
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False, repr=False)
 class ColumnPlan:
     """The role of each column. Columns are known by their index, from 0."""
 

@@ -8,7 +8,7 @@ from relpredict.bom.columns.headings import ColumnHeading, guess_heading, is_of_
 from relpredict.bom.columns.plan import ColumnPlan
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False, repr=False)
 class FileColumn:
     index: int
     header: str

@@ -25,7 +25,7 @@ class FoundMark(NamedTuple):
     in_remark: bool = False  # a remark may be about the parts of other rows
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False, repr=False)
 class FoundMarks:
     marks: list[FoundMark] = field(default_factory=list)
     said_fitted: str = ""  # the cell that says the item is fitted, if one does

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from relpredict.bom.model import Row
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False, repr=False)
 class TableItem:
     """A line of the table that holds a part or an assembly. A cell of a column that the file lacks is empty."""
 

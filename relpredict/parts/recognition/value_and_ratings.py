@@ -67,6 +67,8 @@ def find_value(name: str, part_type: str, readings: Sequence[CellReading], numbe
     found = sorted((one for one in found if low <= one.value <= high), key=lambda one: one.rank)
     if not found:
         return FoundInput()
+    if len(found) == 1 and not found[0].doubt:
+        return FoundInput(_input(found[0]))
     sure = [one for one in found if not one.doubt] or found
     chosen = max(sure, key=lambda one: len([other for other in found if _same(one, other, _SAME_VALUE)]))
     warnings = _if_others_differ(name, unit, chosen, [one for one in sure if not _same(one, chosen, _SAME_VALUE)])
@@ -103,6 +105,8 @@ def find_rating(
             found.append(_statement(mention.number, reading, mention))
     if not found:
         return FoundInput()
+    if len(found) == 1:
+        return FoundInput(_input(found[0]))
     stated = [one for one in found if not one.is_minimum]
     chosen = min(stated, key=lambda one: (one.value, one.rank)) if stated else max(found, key=lambda one: one.value)
     if family == "capacitor" or (family == "resistor" and unit != "V"):
