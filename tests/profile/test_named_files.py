@@ -134,6 +134,22 @@ def test_a_profile_counts_the_printed_board(write, samples, word, counted):
     assert by_profile.total.fit == relpredict.predict(bom, board=counted).total.fit
 
 
+def test_an_argument_or_a_system_file_takes_the_profiles_printed_board_back(write, samples):
+    bom, profile = samples / "controller.csv", write("p.yaml", "board: yes\n")
+    without = relpredict.predict(bom).total.fit
+    assert relpredict.predict(bom, profile=profile).total.fit > without
+    assert relpredict.predict(bom, profile=profile, board=False).total.fit == without
+    block = {"bom": str(bom), "profile": str(profile), "board": "no"}
+    assert relpredict.system({"hours": 1, "system": block}).series_fit == pytest.approx(without)
+
+
+@pytest.mark.parametrize(("outer", "in_profile"), [("no", "yes"), ("yes", "{layers: 2}")])
+def test_a_system_counts_the_printed_board_by_the_nearest_word_on_it(write, samples, outer, in_profile):
+    bom, profile = samples / "controller.csv", write("p.yaml", f"board: {in_profile}\n")
+    result = relpredict.system({"hours": 1, "board": outer, "system": {"bom": str(bom), "profile": str(profile)}})
+    assert result.series_fit == pytest.approx(relpredict.predict(bom, profile=profile, board=True).total.fit)
+
+
 def test_the_profiles_effects_serve_an_fmeca_and_a_system(bom, write):
     write("conditions/e.csv", EFFECTS)
     profile = write("conditions/p.yaml", "library: parts.csv\neffects: e.csv\n")

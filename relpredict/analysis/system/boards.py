@@ -86,7 +86,7 @@ class Boards:
         """The scope's options, but for the inherited ones that a nearer profile states or the standard cannot take."""
         found, hidden = dict(scope.stated), list(scope.hidden)
         if (profile := found.get("profile")) and profile.value:
-            farther = [name for name in _IN_PROFILES if name in found and found[name].depth < profile.depth]
+            farther = [name for name in found if found[name].depth < profile.depth]
             hidden += [found.pop(name) for name in farther if name in self._stated_by(str(profile.value))]
         inherited = [name for name in _OF_SOME_STANDARDS if name in found and found[name].depth < scope.depth]
         if unsuited := [name for name in inherited if name in self._refused_of(found)]:
@@ -99,14 +99,8 @@ class Boards:
         return found
 
     def _stated_by(self, name: str) -> list[str]:
-        """What a profile states, at its top or in a phase. Its faults are left to the prediction."""
         if name not in self._in_profile:
-            try:
-                profile = load_profile(name, Faults())
-                sections = [profile.keys, *(phase.keys for phase in profile.phases)]
-            except InputError:
-                sections = []
-            self._in_profile[name] = [key for key in _IN_PROFILES if any(key in keys for keys in sections)]
+            self._in_profile[name] = _options_in_profile(name)
         return self._in_profile[name]
 
     def _refused_of(self, in_force: InForce) -> list[str]:
@@ -118,10 +112,24 @@ class Boards:
         return self._refused[request]
 
 
+def _options_in_profile(name: str) -> list[str]:
+    """What a profile states, at its top or in a phase. Its faults are left to the prediction."""
+    try:
+        profile = load_profile(name, Faults())
+    except InputError:
+        return []
+    sections = [profile.keys, *(phase.keys for phase in profile.phases)]
+    stated = [key for key in _IN_PROFILES if any(key in keys for keys in sections)]
+    return [*stated, "board"] if profile.counts_board else stated
+
+
 def _options(in_force: InForce) -> Options:
-    """An empty key takes back an inherited one. An empty option is kept, for the prediction to refuse."""
-    given = {name: option.value for name, option in in_force.items() if option.value or option.is_command_option}
-    return cast(Options, given)
+    """An empty key takes back an inherited one. An empty option is kept, for the prediction to refuse.
+
+    A `no` is kept too, since it overrides a profile's `yes`.
+    """
+    kept = [option for option in in_force.values() if option.value or option.value is False or option.is_command_option]
+    return cast(Options, {option.name: option.value for option in kept})
 
 
 def _as_text(request: object) -> str:
