@@ -50,3 +50,10 @@ def test_profile_that_names_its_library_and_netlist():
     prediction = relpredict.predict(STORED / "bom.csv", profile=STORED / "profile-with-files.yaml")
     assert prediction.total.fit == pytest.approx(114)
     assert prediction.lines[0].inputs["applied_voltage"].value == 5
+
+
+def test_system_with_a_gate_and_a_profile_that_reads_the_bom_and_names_its_effects():
+    result = relpredict.system(STORED / "system-with-gate.yaml")
+    assert result.series_fit == pytest.approx(0.5 * 77)
+    # The MTBF is 26.0 million hours.
+    assert [check.passed for check in result.checks] == [False]
