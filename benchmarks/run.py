@@ -60,14 +60,17 @@ def measure_once(command: Command) -> Cost:
 
 
 def measure(commands: Sequence[Command], repeats: int) -> list[Cost]:
-    """The commands take turns, so that a busy moment slows them alike. Each one's quickest run counts."""
+    """The commands take turns, so that a busy moment slows them alike. Each one's median run counts.
+
+    The quickest run would favour a short command, which more often fits into a quiet moment.
+    """
     rounds = [[measure_once(command) for command in commands] for _ in range(repeats)]
-    return [min(costs) for costs in zip(*rounds, strict=True)]
+    return [sorted(costs)[repeats // 2] for costs in zip(*rounds, strict=True)]
 
 
 def startup(folder: Path, options: argparse.Namespace) -> Iterator[Row]:
     bom = options.bom
-    base, mil217, fides = measure([(sys.executable, "-c", LIBRARIES), (*PROGRAM, bom), (*PROGRAM, bom, *FIDES)], 15)
+    base, mil217, fides = measure([(sys.executable, "-c", LIBRARIES), (*PROGRAM, bom), (*PROGRAM, bom, *FIDES)], 41)
     yield Row("one board, 217F", mil217, f"`{LIBRARIES}`", base, 1.6)
     yield Row("one board, FIDES", fides, f"`{LIBRARIES}`", base, 1.6)
 
@@ -77,7 +80,7 @@ def large(folder: Path, options: argparse.Namespace) -> Iterator[Row]:
         bom, out = write_long(folder / "long.csv", LINES, own_stress=own_stress), folder / "out.csv"
         run = (*PROGRAM, bom, "-o", out)
         base, mil217, fides = measure(
-            [(sys.executable, "-c", PANDAS_COPY, bom, folder / "copy.csv"), run, (*run, *FIDES)], 3
+            [(sys.executable, "-c", PANDAS_COPY, bom, folder / "copy.csv"), run, (*run, *FIDES)], 3 if own_stress else 9
         )
         yield Row(f"100,000 lines, {work}, 217F", mil217, "pandas, CSV to CSV", base, target)
         yield Row(f"100,000 lines, {work}, FIDES", fides, "pandas, CSV to CSV", base, target)
