@@ -82,6 +82,7 @@ class Tables:
         self.overlay, self.sources = overlay or {}, sources
         self._used: dict[str, TableData] = {}
         self._built: dict[Callable[[Tables], Any], Any] = {}
+        self._indexes: dict[tuple[str, object], Any] = {}
 
     def __getitem__(self, table_id: str) -> TableData:
         if table_id not in self._used:
@@ -102,9 +103,19 @@ class Tables:
         result: T = self._built[build]
         return result
 
+    def indexed(self, table_id: str, build: Callable[[TableData], T]) -> T:
+        """`build` of one table's data, computed once for this view and the fresh ones. The table counts as used."""
+        data, key = self[table_id], (table_id, build)
+        if key not in self._indexes:
+            self._indexes[key] = build(data)
+        result: T = self._indexes[key]
+        return result
+
     def used(self) -> tuple[Table, ...]:
         return tuple(self.table(table_id) for table_id in sorted(self._used))
 
     def fresh(self) -> "Tables":
         """The same tables, with nothing used yet."""
-        return Tables(self.overlay, self.sources)
+        other = Tables(self.overlay, self.sources)
+        other._indexes = self._indexes
+        return other

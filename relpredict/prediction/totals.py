@@ -99,14 +99,13 @@ class RatedBoard:
 
     @cached_property
     def groups(self) -> list[Group]:
-        # A part is rated once, so its rated lines share one rate.
-        by_part: dict[int, list[Line]] = defaultdict(list)
+        alike: dict[tuple[int, int], list[Line]] = defaultdict(list)
         for line in self.lines:
             if line.rate:
-                by_part[id(line.part)].append(line)
+                alike[id(line.part), id(line.rate)].append(line)
         return [
             Group(lines, sum(map(attrgetter("qty"), lines)), lines[0].part, lines[0].rate)
-            for lines in by_part.values()
+            for lines in alike.values()
             if lines[0].rate
         ]
 

@@ -28,9 +28,10 @@ def test_a_prediction_imports_no_heavy_library_and_no_other_job(samples, options
     assert not loaded & {*HEAVY, *(f"relpredict.{name}" for name in OTHER_JOBS)}
 
 
-def test_a_second_run_parses_no_table_and_loads_no_other_reader(samples):
-    modules_of(samples / "controller.csv")
-    loaded = modules_of(samples / "controller.csv", "--env", "GM")
+@pytest.mark.parametrize("options", [["--env", "GM"], ["--std", "fides", "--profile", "passenger-car"]])
+def test_a_second_run_parses_no_table_and_loads_no_other_reader(samples, options):
+    modules_of(samples / "controller.csv", *options)
+    loaded = modules_of(samples / "controller.csv", *options)
     assert not loaded & {"yaml", "zipfile", "charset_normalizer", "python_calamine", "relpredict.formats.scan"}
 
 

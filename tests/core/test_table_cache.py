@@ -10,6 +10,7 @@ import yaml
 from relpredict.core import table_cache
 from relpredict.core.files import data_folder
 from relpredict.core.table_cache import kept_index, load_shipped
+from relpredict.core.tables import Tables
 from relpredict.core.yamlfile import SafeLoader
 
 
@@ -90,3 +91,12 @@ def test_an_index_is_built_again_only_when_its_data_or_its_code_changes(write):
     assert code["calls"] == ["a", "b"]
     path.write_text(path.read_text().replace("* 2", "* 3"))
     assert kept_index(run_path(str(path))["doubled"], "b") == "bbb"
+
+
+def test_a_table_counts_as_used_by_each_run_that_shares_its_index():
+    first = Tables()
+    index = first.indexed("mil217f/words.quality", sorted)
+    second = first.fresh()
+    assert second.used() == ()
+    assert second.indexed("mil217f/words.quality", sorted) is index
+    assert [table.id for table in second.used()] == ["mil217f/words.quality"]

@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
@@ -117,7 +119,7 @@ def test_row_order_column_order_and_splitting_leave_the_total_unchanged(write, a
 def test_a_split_row_keeps_its_whole_quantity(write):
     faults = Faults()
     bom = read_bom(write("bom.csv", 'ref,value\n"R1,R2,C1",0603\n'), faults)
-    bom = bom._replace(rows=[bom.rows[0]._replace(qty=7)])
+    bom = bom._replace(rows=[replace(bom.rows[0], qty=7)])
     items, _ = make_items(bom, Library(), Tables(), faults)
     assert [(item.refs, item.qty) for item in items] == [(("R1", "R2"), 5), (("C1",), 2)]
 

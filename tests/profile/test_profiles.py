@@ -3,6 +3,7 @@
 import pytest
 
 import relpredict
+from relpredict.core.files import data_folder
 
 RESISTORS = "ref,type,value,quality\nR1 R2 R3,resistor.chip,1k,\nR4,resistor.chip,1k,S\nR5,resistor.film,1k,\n"
 LIFE = """
@@ -100,3 +101,11 @@ def test_a_board_wide_rise_does_not_hide_a_lines_dissipation(write):
     bom = write("b.csv", "ref,type,dissipation,theta_ja\nU1,ic.linear,1,50\nU2,ic.linear,,\n")
     lines = relpredict.predict(bom, profile=write("p.yaml", "temp: 40\ntemp_rise: 5")).lines
     assert [line.inputs["junction_temp"].value for line in lines] == [40 + 1 * 50, 40 + 5]
+
+
+@pytest.mark.parametrize("shipped", sorted(data_folder("profiles").glob("*.yaml")), ids=lambda path: path.stem)
+def test_a_shipped_profile_loaded_ready_made_rates_as_a_users_copy_of_it(write, shipped):
+    bom, copy = write("b.csv", RESISTORS), write(shipped.name, shipped.read_bytes())
+    for std in ("mil217", "fides"):
+        ready_made, parsed = (relpredict.predict(bom, std=std, profile=name) for name in (shipped.stem, copy))
+        assert (ready_made.total.fit, ready_made.warnings) == (parsed.total.fit, parsed.warnings)

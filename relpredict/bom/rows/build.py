@@ -6,7 +6,6 @@ from relpredict.bom.rows.body import Body
 from relpredict.bom.rows.depths import find_depths
 from relpredict.bom.rows.item_rows import ItemReader
 from relpredict.bom.rows.items import rows_of
-from relpredict.bom.rows.levels import multiply_down
 from relpredict.bom.rows.panels import keep_one_board
 from relpredict.bom.rows.repeated_lists import apply_not_fitted_lists, drop_second_table
 from relpredict.bom.rows.second_sources import drop_second_sources, settle_alternate_groups
@@ -28,5 +27,9 @@ def make_rows(body: Body, page: Page, variants: Variants, faults: Faults, decima
     divide_among_boards(body, page.above_header())
     if variants.board:
         keep_one_board(body.items, variants.board)
-    multiply_down(body, depths)
+    if depths.of_items or body.plan.all("assembly"):
+        # Most BOMs have one level, and need not import the rules for more.
+        from relpredict.bom.rows.levels import multiply_down
+
+        multiply_down(body, depths)
     return rows_of(body.items) + only_in_lists

@@ -65,7 +65,8 @@ class PackageReader:
         for kind, row in rules["footprints.names"].items():
             for name, pins in pairs(row["names"]).items():
                 self._names[name] = _PackageName(name, kind, None if pins == name else int(pins))
-        self._endings = sorted((name[1:] for name in self._names if name.startswith("*")), key=len, reverse=True)
+        endings = [name[1:] for name in self._names if name.startswith("*")]
+        self._endings = tuple(sorted(endings, key=len, reverse=True))
         self._beginnings = {name[:end] for name in self._names for end in range(1, len(name))}
         self.named = cache(self._named)
 
@@ -146,9 +147,11 @@ class PackageReader:
     def _name_by_ending(self, word: str) -> _PackageName | None:
         """A name with a few letters before a known ending, as HVQFN has before QFN."""
         name = word.removesuffix("L")
-        ending = next((ending for ending in self._endings if name.endswith(ending)), None)
+        if not name.endswith(self._endings):
+            return None
+        ending = next(ending for ending in self._endings if name.endswith(ending))
         most_letters = 2 if ending == "SON" else 4
-        if ending is None or len(word) - len(ending) > most_letters or word == "EPSON":
+        if len(word) - len(ending) > most_letters or word == "EPSON":
             return None
         return self._names["*" + ending]._replace(text=name)
 

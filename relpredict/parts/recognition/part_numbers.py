@@ -1,6 +1,8 @@
 """Finding part numbers in a text, and what each one is: by its numbering scheme, or else by how it begins."""
 
 import re
+from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from relpredict.core.regex import Regex
@@ -134,8 +136,9 @@ def possible_numbers(text: str, field: str) -> list[str]:
     return [piece[:LONGEST_NUMBER] for piece in pieces if _MAKERS_NUMBER.match(piece)]
 
 
-def _candidates(text: str, field: str) -> list[str]:
-    """The pieces of an upper-case text that could be a part number."""
+@lru_cache(maxsize=64)
+def _candidates(text: str, field: str) -> Sequence[str]:
+    """The pieces of an upper-case text that could be a part number. Each cell is asked about twice."""
     if _LOST_DIGITS.fullmatch(text):
         return []
     tokens = _TOKENS.findall(text.translate(_GREEK))

@@ -25,7 +25,7 @@ def find_row(word: str, rows: Collection[str], tables: Tables) -> str | None:
     It also reads the first of a list (`CK,CKR`), the style that starts a military part number (`RM1206`), a
     specification (`MIL-PRF-55342`), and a phrase that names one row and no other (`0.8 µm CMOS`).
     """
-    synonyms = tables.built(_row_synonyms)
+    synonyms = tables.indexed("mil217f/words.rows", _invert)
     for piece in (word, *re.split(r"[,;/]", word)):
         if row := _match(piece, rows, synonyms):
             return row
@@ -37,7 +37,7 @@ def find_row(word: str, rows: Collection[str], tables: Tables) -> str | None:
 
 def find_level(word: str, levels: Collection[str], tables: Tables) -> str | None:
     """One of `levels`, or `COMMERCIAL` for any other word for an unscreened part."""
-    choices, synonyms = (*levels, COMMERCIAL), tables.built(_level_synonyms)
+    choices, synonyms = (*levels, COMMERCIAL), tables.indexed("mil217f/words.quality", _invert)
     bare = re.sub(r"(?i)\b(?:level|grade|class|quality|ER)\b|[()]", "", word)
     if level := _match(word, choices, synonyms) or _match(bare, choices, synonyms):
         return level
@@ -85,14 +85,6 @@ def _in_phrase(phrase: str, rows: Collection[str], synonyms: Synonyms) -> str | 
         if found:
             return found.pop() if len(found) == 1 else None
     return None
-
-
-def _row_synonyms(tables: Tables) -> Synonyms:
-    return _invert(tables["mil217f/words.rows"])
-
-
-def _level_synonyms(tables: Tables) -> Synonyms:
-    return _invert(tables["mil217f/words.quality"])
 
 
 def _invert(words_by_row: Mapping[str, list[str]]) -> Synonyms:
