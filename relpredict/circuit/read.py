@@ -8,11 +8,11 @@ from pathlib import Path
 from relpredict.circuit.netlist import Netlist, part_record
 from relpredict.circuit.readers import eagle, easyeda, ipc, kicad, orcad, pads, protel
 from relpredict.core.errors import BadValue, Fault, InputError
-from relpredict.core.files import MEGABYTE, Source, StrPath, read_file
+from relpredict.core.files import Source, StrPath, read_file
 from relpredict.formats.book import Book
 from relpredict.formats.design_kinds import design_kind
 from relpredict.formats.encodings import decode
-from relpredict.formats.limits import MAX_FILE_BYTES, MAX_MARKUP_BYTES
+from relpredict.formats.limits import MAX_FILE_BYTES, MAX_MARKUP_BYTES, check_markup
 from relpredict.formats.markup import record_table
 from relpredict.formats.table import visible
 
@@ -70,9 +70,8 @@ def read_netlist(path: StrPath, role: str = "netlist") -> Netlist:
     kind = design_kind(data)
     if kind is None:
         raise InputError(_refusal(data, label))
-    if kind in _XML_KINDS and len(data) > MAX_MARKUP_BYTES:
-        cause = f"the file is larger than the limit of {MAX_MARKUP_BYTES // MEGABYTE} MB for XML"
-        raise InputError(Fault(cause, "Export a netlist without the board's geometry, such as IPC-D-356.", label))
+    if kind in _XML_KINDS:
+        check_markup(len(data), label, "Export a netlist without the board's geometry, such as IPC-D-356.")
     try:
         _check_counts(data, kind)
         netlist = _tidied(_READERS[kind](_text(data, label), label))

@@ -46,6 +46,12 @@ def check_long_texts(xml: bytes, label: str) -> None:
             raise cell_too_long(label)
 
 
+def check_markup(size: int, label: str, remedy: str) -> None:
+    if size > MAX_MARKUP_BYTES:
+        cause = f"the file is larger than the limit of {MAX_MARKUP_BYTES // MEGABYTE} MB for XML and HTML"
+        raise InputError(Fault(cause, remedy, label))
+
+
 def check_unpacked(size: int, label: str) -> None:
     if size > MAX_UNPACKED_BYTES:
         cause = f"unpacked, the workbook is larger than the limit of {MAX_UNPACKED_BYTES // MEGABYTE} MB"

@@ -5,11 +5,10 @@ from itertools import count
 from xml.etree.ElementTree import Element
 
 from relpredict.core.errors import Fault, InputError
-from relpredict.core.files import MEGABYTE
 from relpredict.formats.encodings import decode
 from relpredict.formats.html_tables import archived_pages, no_table, read_html, struck_classes
 from relpredict.formats.known_words import is_header_name
-from relpredict.formats.limits import MAX_MARKUP_BYTES, check_long_texts, check_size
+from relpredict.formats.limits import check_long_texts, check_markup, check_size
 from relpredict.formats.spreadsheet_ml import WORKBOOK_TAG, read_spreadsheet_ml
 from relpredict.formats.table import CellTable, make_sheet, visible
 from relpredict.formats.xmlfile import EXPORT_AGAIN, parse_xml
@@ -19,7 +18,7 @@ _KICAD_FLAGS = {"dnp": "DNP", "exclude_from_bom": "Exclude from BOM"}
 
 def read_markup(text: str, label: str) -> dict[str, CellTable]:
     """The sheets by name. Only SpreadsheetML has more than one."""
-    _check_length(len(text), label)
+    check_markup(len(text), label, EXPORT_AGAIN)
     check_long_texts(text.encode(errors="replace"), label)
     start = text[:3000].lower()
     if "<workbook" not in start and any(tag in start for tag in ("<html", "<!doctype html", "<table", "<body")):
@@ -42,7 +41,7 @@ def read_markup(text: str, label: str) -> dict[str, CellTable]:
 
 def read_web_archive(data: bytes, label: str) -> dict[str, CellTable]:
     """Each page that holds a table is a sheet. Several are named by their numbers."""
-    _check_length(len(data), label)
+    check_markup(len(data), label, EXPORT_AGAIN)
     pages = [decode(page, label, declared) for page, declared in archived_pages(data, label)]
     struck = {name for text, _ in pages for name in struck_classes(text)}
     tables = []
@@ -53,12 +52,6 @@ def read_web_archive(data: bytes, label: str) -> dict[str, CellTable]:
     if not tables:
         raise no_table(label)
     return {"": tables[0]} if len(tables) == 1 else {str(number): table for number, table in enumerate(tables, 1)}
-
-
-def _check_length(size: int, label: str) -> None:
-    if size > MAX_MARKUP_BYTES:
-        cause = f"the file is larger than the limit of {MAX_MARKUP_BYTES // MEGABYTE} MB for XML and HTML"
-        raise InputError(Fault(cause, EXPORT_AGAIN, label))
 
 
 def _check_tags(text: str, label: str) -> None:
