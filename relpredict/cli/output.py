@@ -84,6 +84,7 @@ def _render(report: Report, target: OutputTarget, everything: bool, excel: bool)
 
 def deliver(report: Report, output: Output, everything: bool = False) -> int:
     """Write the report wherever it is wanted, tell of warnings and failed gates, and return the exit code."""
+    _leave_to_the_collector(report)
     targets = output.targets()
     files = [target.path for target in targets if target.path]
     for path in files:
@@ -111,3 +112,12 @@ def deliver(report: Report, output: Output, everything: bool = False) -> int:
     if failed:
         return Exit.GATE_FAILED
     return Exit.INCOMPLETE if report.incomplete else Exit.DONE
+
+
+def _leave_to_the_collector(report: Report) -> None:
+    """Freeing a long result object by object is slow, and of no use just before the program ends.
+
+    Only the garbage collector frees what a cycle holds, and `main` turns it off.
+    """
+    cycle: list[object] = [report]
+    cycle.append(cycle)

@@ -42,7 +42,7 @@ class ItemReader:
         unusual = self._unusual_items()
         for place, item in enumerate(self.body.items):
             plain_row = None if place in unusual else self._plain_row(item)
-            item.rows = [plain_row] if plain_row else self._rows(item)
+            item.rows = (plain_row,) if plain_row else self._rows(item)
 
     def _unusual_items(self) -> set[int]:
         """The places of the items that may hold a mark, an error or a bulk unit. Equal cells are judged once."""

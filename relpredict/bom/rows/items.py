@@ -1,6 +1,7 @@
 """What the lines under a header turn out to be: items, stated totals, and lists of parts that are not fitted."""
 
-from dataclasses import dataclass, field
+from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from relpredict.bom.model import Row
@@ -17,7 +18,7 @@ class TableItem:
     item_number: str
     section: str  # the title that it stands under
     listed_as: str  # why it is not fitted, if it stands in a section or on a sheet of such parts
-    rows: list[Row] = field(default_factory=list)  # once it is read: one row, or two if it is partly fitted
+    rows: Sequence[Row] = ()  # once it is read: one row, or two if it is partly fitted
 
     def cell(self, column: int | None) -> str:
         return "" if column is None else self.cells[column]

@@ -45,7 +45,7 @@ def apply_not_fitted_lists(body: Body) -> list[Row]:
         return []
     for item in body.items:
         if item.rows and not item.rows[0].not_fitted and any(ref in reasons for ref in item.rows[0].refs):
-            item.rows = split_off(item.rows[0], reasons) + item.rows[1:]
+            item.rows = [*split_off(item.rows[0], reasons), *item.rows[1:]]
     in_table = {ref for row in rows_of(body.items) for ref in row.refs}
     no_cells = ("",) * (len(body.plan.parts) + 1)  # one more for the section's title
     rows = []
