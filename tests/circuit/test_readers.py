@@ -9,6 +9,7 @@ import relpredict
 from relpredict.circuit.read import read_netlist
 from relpredict.core.errors import InputError
 from relpredict.core.files import Loaded
+from relpredict.formats import limits
 
 PINS = {("R1", "1", "+5V"), ("R1", "2", "TAP"), ("C1", "1", "TAP"), ("C1", "2", "GND")}
 PARTS = [("R1", "10k", "+5V", "TAP"), ("C1", "100nF", "TAP", "GND")]
@@ -198,3 +199,11 @@ def test_a_design_past_the_limit_is_refused_before_it_is_parsed(monkeypatch):
     cut_short = b"(export (version D) (nets (net (name GND) " + b"(node (ref R1) (pin 1)) " * 4
     with pytest.raises(InputError, match="limit of 3 pins"):
         read_netlist(Loaded("board.net", cut_short))
+
+
+@pytest.mark.parametrize(("read", "remedy"), [(relpredict.predict, "CSV"), (relpredict.nets, "IPC-D-356")])
+def test_xml_past_the_limit_is_refused_as_a_bom_and_as_a_netlist(write, monkeypatch, read, remedy):
+    monkeypatch.setattr(limits, "MAX_MARKUP_BYTES", 50)
+    components = parts('<comp ref="{ref}"><value>{value}</value></comp>')
+    with pytest.raises(InputError, match=f"larger than the limit.*{remedy}"):
+        read(write("board.xml", f'<export version="D"><components>{components}</components></export>'))
