@@ -38,7 +38,7 @@ def note_on_levels(levels: Iterable[tuple[str, str]]) -> str:
 
 def source_facts(sources: Sequence[Source]) -> list[Fact]:
     facts = [Fact("Program", f"relpredict {VERSION}, tables {pack_version()}")]
-    for source in sources:
+    for source in dict.fromkeys(sources):
         role = "BOM" if source.role == "bom" else source.role.capitalize()
         facts.append(Fact(role, f"{source.name}, SHA-256 {source.sha256}"))
     return facts

@@ -90,9 +90,18 @@ def _document(diff: Diff, name: str, everything: bool) -> Document:
         blocks.append(Paragraph("No part was added, removed or changed."))
     blocks.append(Grid("Changes", headings, rows, tones, None if everything else BRIEF_CHANGES))
     blocks += [Paragraph(text, "quiet") for text in _small_print(diff) if text]
-    conditions = diff.new["conditions"]
-    subtitle = [diff.new["standard"], conditions.get("profile"), conditions.get("env")]
-    return Document(name, ", ".join(str(piece) for piece in subtitle if piece), blocks)
+    return Document(name, _subtitle(diff.new), blocks)
+
+
+def _subtitle(result: Result) -> str:
+    """A saved result may name a standard that this program lacks."""
+    name, conditions = result["standard"], result["conditions"]
+    pieces = [STANDARDS[name].edition if name in STANDARDS else name]
+    if profile := conditions.get("profile"):
+        pieces.append(f"profile {profile}")
+    if env := conditions.get("env"):
+        pieces.append(env)
+    return ", ".join(map(str, pieces))
 
 
 def _small_print(diff: Diff) -> list[str]:

@@ -12,6 +12,7 @@ from relpredict.prediction.line import Line
 from relpredict.prediction.result import Prediction
 from relpredict.report import wording
 from relpredict.report.csvfile import write_rows
+from relpredict.report.customer_wording import input_words
 from relpredict.report.document import Bars, Block, Cell, Document, Fact, Facts, Grid, Heading, Paragraph
 from relpredict.report.equations import quantity, unit_of
 from relpredict.report.formatting import number, shorten
@@ -87,7 +88,7 @@ def _swings(swings: Sequence[Swing], prediction: Prediction, brief: int | None) 
     rows = [(_who(swing.lines), swing.input, values(swing), swing.low_fit, swing.high_fit) for swing in swings]
     top = swings[:CHART_BARS]
     ends = [("low", [swing.low_fit for swing in top]), ("high", [swing.high_fit for swing in top])]
-    labels = [f"{swing.input}, {_who(swing.lines)}" for swing in top]
+    labels = [f"{input_words(swing.input)}, {_who(swing.lines)}" for swing in top]
     headings = [Heading("For"), Heading("Input"), Heading("Range"), *_TOTALS]
     return [
         Bars("The total over each assumption's range", "FIT", labels, ends, prediction.total.fit),
@@ -102,7 +103,8 @@ def _changes(kind: str, changes: Sequence[Improvement], prediction: Prediction, 
     headings += [Heading("Gain FIT", "number"), Heading("Share", "percent")]
     rows = []
     for each in changes:
-        part = shorten(each.lines[0].text, 12) if each.lines else ""
+        text = each.lines[0].text if each.lines else ""
+        part = shorten(text, 12 if brief else 60)
         change = f"{each.text}*" if each.assumed else each.text
         rows.append((_who(each.lines), part, change, _edits(each), each.gain, prediction.share(each.gain)))
     top = changes[:CHART_BARS]
