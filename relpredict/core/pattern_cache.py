@@ -13,7 +13,7 @@ from contextlib import suppress
 from functools import cache
 from typing import Any
 
-from relpredict.core.table_cache import keep_copy, kept_copy
+from relpredict.core.kept_copies import keep_copy, kept_copy
 
 _NAME = "patterns"
 _PYTHON = sys.version.encode()

@@ -9,7 +9,7 @@ import sys
 import pytest
 
 import relpredict
-from relpredict.core import pattern_cache, table_cache
+from relpredict.core import kept_copies, pattern_cache
 from relpredict.core.pattern_cache import compiled
 from relpredict.core.regex import Regex
 
@@ -20,11 +20,11 @@ VALUE = r"(?P<digits>\d+)(k|µ|Ω)?(?P<rest>.*)"
 def next_run(tmp_path, monkeypatch):
     """A function that ends one run and starts another. An empty folder stands for the installed package."""
     at_exit = []
-    monkeypatch.setattr(table_cache, "_PACKAGE", tmp_path)
+    monkeypatch.setattr(kept_copies, "_PACKAGE", tmp_path)
     monkeypatch.setattr(atexit, "register", lambda *call: at_exit.append(call))
 
     def forget():
-        for remembered in (compiled, pattern_cache._kept, pattern_cache._save_at_exit, table_cache._folder):
+        for remembered in (compiled, pattern_cache._kept, pattern_cache._save_at_exit, kept_copies._folder):
             remembered.cache_clear()
 
     def start():

@@ -7,7 +7,7 @@ from runpy import run_path
 import pytest
 import yaml
 
-from relpredict.core import table_cache
+from relpredict.core import kept_copies
 from relpredict.core.files import data_folder
 from relpredict.core.table_cache import kept_index, load_shipped
 from relpredict.core.tables import Tables
@@ -18,12 +18,12 @@ from relpredict.core.yamlfile import SafeLoader
 def package(tmp_path, monkeypatch):
     """An empty folder stands for the installed package, and another for the user's caches."""
     (tmp_path / "package").mkdir()
-    monkeypatch.setattr(table_cache, "_PACKAGE", tmp_path / "package")
+    monkeypatch.setattr(kept_copies, "_PACKAGE", tmp_path / "package")
     for name in ("XDG_CACHE_HOME", "LOCALAPPDATA"):
         monkeypatch.setenv(name, str(tmp_path / "caches"))
-    table_cache._folder.cache_clear()
+    kept_copies._folder.cache_clear()
     yield tmp_path / "package"
-    table_cache._folder.cache_clear()
+    kept_copies._folder.cache_clear()
 
 
 @pytest.fixture
