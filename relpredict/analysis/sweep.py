@@ -165,12 +165,15 @@ def sweep(
     ceilings = [
         _ceiling(points[at].series, board_for(runs[at]), runs[at], axis) for at in series_starts if runs[at].min_mtbf
     ]
-    fixed = [line for line in first.lines if line.rate and any(name in line.part.inputs for name in ABSOLUTE_TEMPS)]
     others = [source for base in bases for source in (*board_for(base).sources, *base.sources)]
     sources = tuple(dict.fromkeys([*first.sources, *others]))
-    fixed_parts = sum(line.qty for line in fixed)
     warnings = _warnings(first, points, beyond_range)
-    return Sweep(first, axis, points, ceilings, fixed_parts, incomplete, sources, warnings)
+    return Sweep(first, axis, points, ceilings, count_fixed_parts(first), incomplete, sources, warnings)
+
+
+def count_fixed_parts(prediction: Prediction) -> int:
+    """The rated parts that have a stated temperature, and so do not follow the ambient."""
+    return sum(group.qty for group in prediction.groups if any(name in group.part.inputs for name in ABSOLUTE_TEMPS))
 
 
 def _board_key(run: Settings) -> object:

@@ -3,9 +3,8 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from relpredict.analysis.sweep import USUAL_OFFSETS
+from relpredict.analysis.sweep import USUAL_OFFSETS, count_fixed_parts
 from relpredict.core.errors import InputError
-from relpredict.core.inputs import ABSOLUTE_TEMPS
 from relpredict.prediction.conditions import with_condition
 from relpredict.prediction.predict import rate_board
 from relpredict.prediction.result import Prediction
@@ -50,8 +49,7 @@ def temperature_curve(prediction: Prediction) -> TemperatureCurve:
         points.append(CurvePoint(change, TotalFigures(*rated.total), overstressed, by_family))
     given = prediction.conditions.get("temp")
     ambient = float(given.value) if given and not prediction.phases else None
-    fixed = (group.qty for group in prediction.groups if any(name in group.part.inputs for name in ABSOLUTE_TEMPS))
-    return TemperatureCurve(ambient, points, sum(fixed))
+    return TemperatureCurve(ambient, points, count_fixed_parts(prediction))
 
 
 def _moved(prediction: Prediction, change: float) -> Prediction:

@@ -18,13 +18,10 @@ def line_warnings(lines: Sequence[Line]) -> list[str]:
     unmodelled: dict[str, list[Line]] = defaultdict(list)
     topics: dict[tuple[bool, str], _LinesByText] = defaultdict(lambda: defaultdict(dict))
     for line in _troubled(lines):
-        notes = line.notes
-        if line.rate is None:
-            if line.status is Status.UNMODELLED:
-                unmodelled[line.remark].append(line)
-            elif line.status is Status.NOT_FITTED:
-                # What is odd about a part that is not fitted does not touch the result.
-                notes = line.row_notes
+        if line.status is Status.UNMODELLED:
+            unmodelled[line.remark].append(line)
+        # What is odd about a part that is not fitted does not touch the result.
+        notes = line.row_notes if line.status is Status.NOT_FITTED else line.notes
         for note in notes:
             if note.is_warning:
                 topics[_is_mild(note), note.topic][note.text][id(line)] = line

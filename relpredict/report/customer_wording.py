@@ -19,8 +19,7 @@ B = TypeVar("B", bound=Block)
 # A table's columns that hold our notes, each with its heading for a customer. The others may hold the user's text,
 # which is never touched.
 _NOTE_COLUMNS = {
-    **{label: label for label in ("Why", "Mostly", "Note", "Remark", "Warning")},
-    "What was assumed, and where": "What was assumed, and where",
+    **{label: label for label in ("Why", "Mostly", "Note", "Remark", "Warning", "What was assumed, and where")},
     "To check them": "Why",
     "To narrow its range, give": "Knowing these would narrow its range",
 }

@@ -17,6 +17,7 @@ from relpredict.report.document import Cell, Fact, Facts, Grid, Heading, Paragra
 from relpredict.report.equations import input_text, quantity
 from relpredict.standards.rate import Model
 
+RESULT_NOTE = f"{sureness.RANGE_NOTE} {wording.DISCLAIMER}"
 _CONDITIONS = {"env": "Environment", "temp": "Board ambient"}
 _PHASE_HEADINGS = {
     "name": "Phase",

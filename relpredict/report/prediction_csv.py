@@ -17,8 +17,8 @@ def pieces(prediction: Prediction) -> Iterator[bytes]:
     formatted: dict[tuple[object, ...], str] = {}
     rows = [",".join(table.columns) + "\n"]
     for line in prediction.lines:
-        row, refs, qty, _, part, _, remark, assembly, row_notes = line
-        key = id(part), qty, remark, assembly, row_notes
+        row, refs, qty, _, part, rate, remark, assembly, row_notes = line
+        key = id(part), id(rate), qty, remark, assembly, row_notes
         rest = formatted.get(key)
         if rest is None:
             rest = ",".join(map(_field, table.row(line)[2:]))

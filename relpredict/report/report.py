@@ -71,28 +71,27 @@ class Report:
         self, format: str, everything: bool = False, width: int = 100, colour: bool = False, *, excel: bool = False
     ) -> bytes:
         """`width` and `colour` are the terminal's. With `excel`, CSV starts with the UTF-8 byte-order mark."""
-        if format in self.streamed:
-            data = b"".join(self.streamed[format]())
-        elif format in self.special:
-            data = self.special[format]()
-        elif format in ("table", BESIDE_FILES):
-            from relpredict.report import terminal
-
-            if format == BESIDE_FILES and self.headline and not everything:
-                return terminal.render(self.headline(), width, colour)
-            return terminal.render(self.document(everything), width, colour)
-        else:
-            data = self._render_file(format, everything)
-        return csvfile.for_excel(data) if excel and format == "csv" else data
+        return b"".join(self.pieces(format, everything, width, colour, excel=excel))
 
     def pieces(
         self, format: str, everything: bool = False, width: int = 100, colour: bool = False, *, excel: bool = False
     ) -> Iterable[bytes]:
         """As `render`, for writing: a long result is not held in memory whole."""
-        if format not in self.streamed:
-            return [self.render(format, everything, width, colour, excel=excel)]
-        start = csvfile.for_excel(b"") if excel and format == "csv" else b""
-        return chain([start], self.streamed[format]())
+        start = [csvfile.for_excel(b"")] if excel and format == "csv" else []
+        if format in self.streamed:
+            return chain(start, self.streamed[format]())
+        return [*start, self._render_whole(format, everything, width, colour)]
+
+    def _render_whole(self, format: str, everything: bool, width: int, colour: bool) -> bytes:
+        if format in self.special:
+            return self.special[format]()
+        if format not in ("table", BESIDE_FILES):
+            return self._render_file(format, everything)
+        from relpredict.report import terminal
+
+        if format == BESIDE_FILES and self.headline and not everything:
+            return terminal.render(self.headline(), width, colour)
+        return terminal.render(self.document(everything), width, colour)
 
     def _render_file(self, format: str, everything: bool) -> bytes:
         """Each renderer is imported only when its format is asked for."""

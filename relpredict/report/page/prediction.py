@@ -8,7 +8,7 @@ from typing import NamedTuple
 from relpredict.core.text import plural
 from relpredict.prediction.line import Line, Status
 from relpredict.prediction.result import Prediction
-from relpredict.report import details, sureness, wording
+from relpredict.report import details, wording
 from relpredict.report.calculation import calculation
 from relpredict.report.customer_wording import plain_block
 from relpredict.report.document import Axis, Plot, Series
@@ -54,7 +54,7 @@ def render(prediction: Prediction) -> bytes:
         prediction.settings.profile.title_block,
         prediction=prediction,
         opening=[plain_block(wording.headline(prediction)), *details.alerts(prediction)],
-        disclaimer=f"{sureness.RANGE_NOTE} {wording.DISCLAIMER}",
+        disclaimer=details.RESULT_NOTE,
         caveats=details.notes(prediction),
         pareto=pareto,
         pareto_ticks=pareto_ticks,

@@ -8,7 +8,7 @@ from itertools import accumulate
 from relpredict.analysis.temperature_curve import CurvePoint, TemperatureCurve, temperature_curve
 from relpredict.core.text import plural, some
 from relpredict.prediction.result import Prediction
-from relpredict.report import details, sureness, wording
+from relpredict.report import details, wording
 from relpredict.report.customer_wording import plain_block
 from relpredict.report.document import (
     Axis,
@@ -77,7 +77,7 @@ def _result(prediction: Prediction) -> list[Block]:
     """The total by VITA 51.1 stands apart, so that nobody takes the MTBF beside it for its own."""
     beside = Facts("", wording.sureness_facts(prediction))
     figures = [fact for fact in wording.headline(prediction).facts if fact not in beside.facts]
-    disclaimer = Paragraph(f"{sureness.RANGE_NOTE} {wording.DISCLAIMER}", "quiet")
+    disclaimer = Paragraph(details.RESULT_NOTE, "quiet")
     return [Facts("", figures, headline=True), plain_block(beside), *details.alerts(prediction), disclaimer]
 
 

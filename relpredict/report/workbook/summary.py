@@ -44,7 +44,7 @@ class Summary:
         self._headline()
         for alert in details.alerts(prediction):
             flow.paragraph(alert.text, alert.tone)
-        flow.paragraph(f"{sureness.RANGE_NOTE} {wording.DISCLAIMER}", "quiet")
+        flow.paragraph(details.RESULT_NOTE, "quiet")
         flow.facts(details.conditions(prediction))
         self._subtotals("Family", self._by_family(), chart=True)
         self._largest()
